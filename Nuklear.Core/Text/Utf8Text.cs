@@ -1,0 +1,99 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
+using System.Text;
+using System.Text.Unicode;
+
+namespace Nuklear;
+
+/// <summary>Encoding and hashing of text.</summary>
+internal static class Utf8Text
+{
+    /// <summary>Encodes as much as fits and says whether that was all. Lone surrogates become U+FFFD.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryEncode(ReadOnlySpan<char> text, Span<byte> buffer, out int written) =>
+        Ascii.FromUtf16(text, buffer, out written) == OperationStatus.Done
+        || Utf8.FromUtf16(text, buffer, out _, out written) == OperationStatus.Done;
+
+    /// <summary>The longest start of the text that has at most this many bytes and splits no code point.</summary>
+    public static ReadOnlySpan<byte> Cut(ReadOnlySpan<byte> utf8, int bytes) =>
+        utf8.Length <= bytes ? utf8 : utf8[..CodePointStart(utf8, bytes)];
+
+    /// <summary>The start of the code point that the byte at this offset belongs to.</summary>
+    public static int CodePointStart(ReadOnlySpan<byte> utf8, int offset)
+    {
+        int start = offset;
+        while (start > 0 && offset - start < 3 && (utf8[start] & 0xC0) == 0x80)
+        {
+            start--;
+        }
+
+        Rune.DecodeFromUtf8(utf8[start..], out _, out int length);
+        return start + length > offset ? start : offset;
+    }
+
+    /// <summary>Hashes a key's UTF-8 bytes under a parent id, whichever encoding the key came in.</summary>
+    public static NkId Hash(NkId parent, scoped NkText key)
+    {
+        var hasher = new Hasher(parent);
+        if (!key.IsUtf16)
+        {
+            hasher.Add(key.Bytes);
+            return hasher.Finish();
+        }
+
+        ReadOnlySpan<char> chars = key.Chars;
+        for (int i = 0; i < chars.Length; i++)
+        {
+            if (chars[i] >= 0x80)
+            {
+                return HashEncoded(hasher, chars[i..]);
+            }
+
+            hasher.Add((byte)chars[i]);
+        }
+
+        return hasher.Finish();
+    }
+
+    private static NkId HashEncoded(Hasher hasher, ReadOnlySpan<char> rest)
+    {
+        Span<byte> buffer = stackalloc byte[128];
+        while (!rest.IsEmpty)
+        {
+            Utf8.FromUtf16(rest, buffer, out int read, out int written);
+            hasher.Add(buffer[..written]);
+            rest = rest[read..];
+        }
+
+        return hasher.Finish();
+    }
+
+    private struct Hasher(NkId parent)
+    {
+        private ulong _state = parent.Value;
+        private ulong _word;
+        private uint _length;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Add(byte value)
+        {
+            _word = (_word << 8) | value;
+            if ((++_length & 7) == 0)
+            {
+                _state = NkId.Mix(_state, _word);
+            }
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Add(ReadOnlySpan<byte> bytes)
+        {
+            foreach (byte value in bytes)
+            {
+                Add(value);
+            }
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public readonly NkId Finish() => NkId.Finish(NkId.Mix(_state + _length, _word));
+    }
+}
