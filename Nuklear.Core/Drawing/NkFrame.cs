@@ -19,6 +19,7 @@ public sealed class NkFrame
         Textures = textures;
         Presented = new NativeList<byte>(heap, holdsCommands: true);
         PresentedLayers = new NativeList<LayerSpan>(heap);
+        Description = new FrameDescription(heap);
     }
 
     /// <summary>The size of the drawing area in logical units.</summary>
@@ -47,6 +48,9 @@ public sealed class NkFrame
 
     /// <summary>The library's textures, which images and glyphs refer to.</summary>
     public TextureStore Textures { get; }
+
+    /// <summary>The frame's widgets, if the context's <c>IsDescribing</c> was set.</summary>
+    public FrameDescription Description { get; }
 
     /// <summary>Whether something did not fit in this frame. <see cref="Memory"/> tells the bytes needed.</summary>
     public bool OutOfMemory { get; internal set; }

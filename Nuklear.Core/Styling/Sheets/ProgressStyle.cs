@@ -1,0 +1,52 @@
+using System.Numerics;
+
+namespace Nuklear;
+
+/// <summary>The look of a progress bar.</summary>
+public struct ProgressStyle
+{
+    /// <summary>The background at rest.</summary>
+    public StyleItem Normal;
+
+    /// <summary>The background under the pointer.</summary>
+    public StyleItem Hover;
+
+    /// <summary>The background while pressed.</summary>
+    public StyleItem Active;
+
+    /// <summary>The colour of the border.</summary>
+    public NkColor BorderColor;
+
+    /// <summary>The filled part at rest.</summary>
+    public StyleItem CursorNormal;
+
+    /// <summary>The filled part under the pointer.</summary>
+    public StyleItem CursorHover;
+
+    /// <summary>The filled part while pressed.</summary>
+    public StyleItem CursorActive;
+
+    /// <summary>The colour of the border of the handle or filled part.</summary>
+    public NkColor CursorBorderColor;
+
+    /// <summary>The radius of the corners.</summary>
+    public float Rounding;
+
+    /// <summary>The width of the border.</summary>
+    public float Border;
+
+    /// <summary>The width of the filled part's border.</summary>
+    public float CursorBorder;
+
+    /// <summary>The radius of the filled part's corners.</summary>
+    public float CursorRounding;
+
+    /// <summary>The space between the edge and the content.</summary>
+    public Vector2 Padding;
+
+    /// <summary>How much of each colour is kept: 1 for all, 0 for only <see cref="NkStyle.FadeColor"/>.</summary>
+    public float ColorFactor;
+
+    /// <summary>The colour factor while disabled.</summary>
+    public float DisabledFactor;
+}
