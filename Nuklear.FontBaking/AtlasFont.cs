@@ -8,6 +8,9 @@ public sealed class AtlasFont : NkFont
 {
     private const float MaxScale = 1024;
 
+    // Below this a float holds every step exactly.
+    private const float ExactWidths = (1 << 24) / SizedFace.Steps;
+
     private readonly FontAtlas _atlas;
     private readonly float _emSize;
     private AsciiTables _asciiTables;
@@ -29,6 +32,8 @@ public sealed class AtlasFont : NkFont
 
     /// <inheritdoc/>
     public override TextureStore Textures => _atlas.Textures;
+
+    internal FontAtlas Atlas => _atlas;
 
     internal FaceChain Chain { get; private set; }
 
@@ -76,8 +81,8 @@ public sealed class AtlasFont : NkFont
     {
         _atlas.ThrowIfDisposed();
 
-        // Sums that round down to the limit as a float fit too, so a text always fits in its own measure.
-        long limit = maxWidth >= 0 ? (long)((maxWidth * (double)SizedFace.Steps) + HalfGap(maxWidth)) : -1;
+        bool isExact = maxWidth is >= 0 and < ExactWidths;
+        long limit = isExact ? float.ConvertToIntegerNative<long>(maxWidth * SizedFace.Steps) : WideLimit(maxWidth);
         int length = Chain.Fit(utf8, limit, out long steps);
         width = FaceChain.ToUnits(steps);
         return length;
@@ -113,12 +118,17 @@ public sealed class AtlasFont : NkFont
     }
 
     internal static float CheckScale(float scale) =>
-        scale is > 0 and <= MaxScale ? scale : throw new ArgumentOutOfRangeException(nameof(scale), scale, "A scale is above 0 and at most 1,024.");
+        scale is > 0 and <= MaxScale
+            ? scale
+            : throw new ArgumentOutOfRangeException(nameof(scale), scale, "A scale is above 0 and at most 1,024.");
 
-    /// <summary>Just under half the distance to the next float, in steps. It is zero where floats hold every step exactly.</summary>
-    private static double HalfGap(float width) =>
-        width is >= (1 << 18) and < float.MaxValue ? ((MathF.BitIncrement(width) - width) * (SizedFace.Steps / 2.0))
-            - (BitConverter.SingleToInt32Bits(width) & 1) : 0;
+    /// <summary>Sums that round down to the limit as a float fit too, so that a text always fits in its own measure.</summary>
+    private static long WideLimit(float width)
+    {
+        double halfGap = (MathF.BitIncrement(width) - width) * (SizedFace.Steps / 2.0);
+        double steps = (width * (double)SizedFace.Steps) + halfGap - (BitConverter.SingleToInt32Bits(width) & 1);
+        return width >= float.MaxValue ? long.MaxValue : width >= 0 ? (long)steps : -1;
+    }
 
     private SizedFace Sized(FontFace face, FontOptions options) => new(face, options, _emSize, Ascent, Height);
 

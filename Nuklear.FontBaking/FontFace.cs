@@ -6,7 +6,10 @@ namespace Nuklear.FontBaking;
 /// </summary>
 public sealed class FontFace
 {
-    private FontFace(ReadOnlyMemory<byte> bytes, int faceIndex)
+    // How many glyphs are looked at to tell a font that has outlines and bitmaps from one whose outlines are placeholders.
+    private const int SampledGlyphs = 64;
+
+    private FontFace(ArraySegment<byte> bytes, int faceIndex)
     {
         var file = new FontFile(bytes, faceIndex);
         bool hasBitmaps = !file["CBDT"].IsEmpty || !file["sbix"].IsEmpty || !file["EBDT"].IsEmpty || !file["bdat"].IsEmpty;
@@ -17,9 +20,26 @@ public sealed class FontFace
 
         Metrics = new FaceMetrics(file);
         Characters = new CharacterMap(file.Require("cmap", 4), Metrics.GlyphCount);
-        Outlines = new TrueTypeOutlines(file, Metrics.GlyphCount);
         Kerning = new PairKerning(file["GPOS"], file["kern"]);
+        Outlines = !file["glyf"].IsEmpty ? new TrueTypeOutlines(file, Metrics.GlyphCount)
+            : !file["CFF "].IsEmpty ? new CompactOutlines(file["CFF "], isVersion2: false, Metrics)
+            : new CompactOutlines(file["CFF2"], isVersion2: true, Metrics);
+
+        var outline = new Outline();
+        IEnumerable<int> sample = Enumerable.Range(0, SampledGlyphs).Select(index => 1 + (index * (Metrics.GlyphCount - 1) / SampledGlyphs));
+        if (hasBitmaps && sample.All(glyph => InkOf(glyph, outline).IsEmpty))
+        {
+            throw BitmapsOnly();
+        }
+
+        SmallLetterHeight = InkOf(Characters.Find('z'), outline).Bottom;
+        CapitalHeight = InkOf(Characters.Find('H'), outline).Bottom;
     }
+
+    /// <summary>The height of flat small letters in font units, or zero if the face has no Latin letters.</summary>
+    internal float SmallLetterHeight { get; }
+
+    internal float CapitalHeight { get; }
 
     internal FaceMetrics Metrics { get; }
 
@@ -41,6 +61,7 @@ public sealed class FontFace
     /// <param name="path">The file.</param>
     /// <param name="faceIndex">Which face of a collection to read, counted from 0.</param>
     /// <exception cref="IOException">The file cannot be read.</exception>
+    /// <exception cref="UnauthorizedAccessException">The path is a folder, or may not be read.</exception>
     /// <exception cref="InvalidDataException">The file is no usable font. The message names the file and the cause.</exception>
     /// <exception cref="ArgumentOutOfRangeException">The file has no face of that index.</exception>
     public static FontFace Load(string path, int faceIndex = 0)
@@ -72,7 +93,7 @@ public sealed class FontFace
             copy.Write(chunk, 0, copy.Length + read <= FontFile.MaxBytes ? read : throw FontFile.TooLarge());
         }
 
-        return new FontFace(copy.GetBuffer().AsMemory(0, (int)copy.Length), faceIndex);
+        return new FontFace(new ArraySegment<byte>(copy.GetBuffer(), 0, (int)copy.Length), faceIndex);
     }
 
     /// <summary>Reads a font from bytes, which are copied.</summary>
@@ -85,4 +106,11 @@ public sealed class FontFace
 
     private static InvalidDataException BitmapsOnly() =>
         new("The font holds only bitmaps, as colour emoji fonts do. Use a font with outlines.");
+
+    /// <summary>The box around a glyph in font units, with y pointing up. A contour of two edges encloses nothing.</summary>
+    private NkRect InkOf(int glyph, Outline outline)
+    {
+        outline.Reset(Metrics.UnitsPerEm / 100f);
+        return glyph != 0 && Outlines.TryRead(glyph, outline) && outline.Edges.Length > 2 ? outline.Bounds() : default;
+    }
 }

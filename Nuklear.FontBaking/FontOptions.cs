@@ -8,15 +8,21 @@ public readonly record struct FontOptions
 {
     /// <summary>
     /// The only code points to take from the face, or null for all that it has. They are also what
-    /// <c>FontAtlas.Bake</c> bakes.
+    /// <see cref="FontAtlas.Bake"/> bakes.
     /// </summary>
     public IReadOnlyList<GlyphRange>? Ranges { get; init; }
 
-    /// <summary>Rounds advances and kerning to whole logical units.</summary>
+    /// <summary>Rounds advances, kerning and spacing to whole logical units.</summary>
     public bool PixelSnap { get; init; }
 
     /// <summary>Makes every texel opaque or clear, for pixel fonts. It implies <see cref="PixelSnap"/> and no oversampling.</summary>
     public bool Unsmoothed { get; init; }
+
+    /// <summary>
+    /// Keeps the exact shapes and advances of glyphs. Otherwise small glyphs are made crisp: their stems and heights move onto
+    /// the pixel grid, and their advances are rounded to whole logical units. Oversampling implies this option.
+    /// </summary>
+    public bool NoHinting { get; init; }
 
     /// <summary>Ignores the face's kerning.</summary>
     public bool NoKerning { get; init; }

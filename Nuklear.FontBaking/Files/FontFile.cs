@@ -9,7 +9,7 @@ internal sealed class FontFile
 
     private readonly Dictionary<string, Table> _tables;
 
-    public FontFile(ReadOnlyMemory<byte> bytes, int faceIndex)
+    public FontFile(ArraySegment<byte> bytes, int faceIndex)
     {
         var file = new Table(bytes);
         string signature = Tag(file, 0);

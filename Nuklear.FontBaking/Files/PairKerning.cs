@@ -7,13 +7,14 @@ internal sealed class PairKerning
 {
     // These bound the work of loading and of each look-up. Real fonts stay far below them.
     private const int MaxSubtables = 1024;
+    private const int MaxScripts = 512;
     private const int MaxSteps = 200_000;
 
     private const int PairLookup = 2;
     private const int ExtensionLookup = 9;
     private const int AdvanceField = 4;
 
-    private readonly List<(int Lookup, Table Pairs)> _adjustments = [];
+    private readonly List<(int Script, int Lookup, Table Pairs)> _adjustments = [];
     private readonly List<Table> _pairLists = [];
 
     public PairKerning(Table gpos, Table kern)
@@ -29,13 +30,18 @@ internal sealed class PairKerning
     public int Between(int left, int right)
     {
         int total = 0;
-        int answered = -1;
-        foreach ((int lookup, Table pairs) in _adjustments)
+        (int Script, int Lookup) answered = (-1, -1);
+        foreach ((int script, int lookup, Table pairs) in _adjustments)
         {
-            // Lookups add up, but within one only the first subtable that knows the pair counts.
-            if (lookup != answered && TryAdjust(pairs, left, right, out int distance))
+            // A script's lookups add up, but within one only the first subtable that knows the pair counts.
+            if (total != 0 && script != answered.Script)
             {
-                (total, answered) = (total + distance, lookup);
+                break;
+            }
+
+            if (lookup != answered.Lookup && TryAdjust(pairs, left, right, out int distance))
+            {
+                (total, answered) = (total + distance, (script, lookup));
             }
         }
 
@@ -121,33 +127,43 @@ internal sealed class PairKerning
         return index < ranges.U16(2) && range.U16(0) <= glyph ? range : default;
     }
 
-    private void ReadPositioning(Table gpos)
+    /// <summary>The lookups of the kern feature in a script's default language.</summary>
+    private static IEnumerable<int> KerningLookups(Table script, Table features, Func<bool> mayStep)
     {
-        // Text carries no script or language here, so the lookups of every kern feature apply, each once.
-        SortedSet<int> wanted = [];
-        Table features = gpos.Follow(6);
-        int steps = 0;
-        for (int record = 2; record < 2 + (6 * features.U16(0)); record += 6)
+        Table language = script.Follow(0);
+        for (int index = 0; index < language.U16(4) && mayStep(); index++)
         {
+            int record = 2 + (6 * language.U16(6 + (2 * index)));
             Table feature = features.Slice(record, 4).Span.SequenceEqual("kern"u8) ? features.Follow(record + 4) : default;
-            for (int index = 0; index < feature.U16(2) && steps++ < MaxSteps; index++)
+            for (int entry = 0; entry < feature.U16(2) && mayStep(); entry++)
             {
-                wanted.Add(feature.U16(4 + (2 * index)));
+                yield return feature.U16(4 + (2 * entry));
             }
         }
+    }
 
-        Table lookups = gpos.Follow(8);
-        foreach (int number in wanted)
+    private void ReadPositioning(Table gpos)
+    {
+        // Text carries no script here, and scripts may repeat each other's pairs, so the first that kerns a pair decides.
+        (Table scripts, Table features, Table lookups) = (gpos.Follow(4), gpos.Follow(6), gpos.Follow(8));
+        IEnumerable<int> records = Enumerable.Range(0, Math.Min(scripts.U16(0), MaxScripts)).Select(index => 2 + (6 * index));
+        HashSet<int> seen = [];
+        int steps = 0;
+        bool MayStep() => steps++ < MaxSteps && _adjustments.Count < MaxSubtables;
+        foreach (int script in records.OrderBy(record => FontFile.Tag(scripts, record) != "latn"))
         {
-            Table lookup = number < lookups.U16(0) ? lookups.Follow(2 + (2 * number)) : default;
-            for (int index = 0; index < lookup.U16(4) && steps++ < MaxSteps && _adjustments.Count < MaxSubtables; index++)
+            foreach (int number in KerningLookups(scripts.Follow(script + 4), features, MayStep).Where(seen.Add))
             {
-                Table subtable = lookup.Follow(6 + (2 * index));
-                bool extended = lookup.U16(0) == ExtensionLookup;
-                Table pairs = extended ? subtable.From(subtable.U32(4)) : subtable;
-                if ((extended ? subtable.U16(2) : lookup.U16(0)) == PairLookup && pairs.U16(0) is 1 or 2)
+                Table lookup = number < lookups.U16(0) ? lookups.Follow(2 + (2 * number)) : default;
+                for (int index = 0; index < lookup.U16(4) && MayStep(); index++)
                 {
-                    _adjustments.Add((number, pairs));
+                    Table subtable = lookup.Follow(6 + (2 * index));
+                    bool extended = lookup.U16(0) == ExtensionLookup;
+                    Table pairs = extended ? subtable.From(subtable.U32(4)) : subtable;
+                    if ((extended ? subtable.U16(2) : lookup.U16(0)) == PairLookup && pairs.U16(0) is 1 or 2)
+                    {
+                        _adjustments.Add((script, number, pairs));
+                    }
                 }
             }
         }

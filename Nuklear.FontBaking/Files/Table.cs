@@ -6,17 +6,17 @@ namespace Nuklear.FontBaking;
 /// A run of a font file's bytes, read as big-endian numbers. Whatever lies outside reads as zero, so no offset in a file can
 /// make a look-up throw in mid-frame. The default value is an absent table.
 /// </summary>
-internal readonly struct Table(ReadOnlyMemory<byte> bytes)
+internal readonly struct Table(ArraySegment<byte> bytes)
 {
-    public int Length => bytes.Length;
+    public int Length => bytes.Count;
 
-    public bool IsEmpty => bytes.IsEmpty;
+    public bool IsEmpty => bytes.Count == 0;
 
-    public ReadOnlySpan<byte> Span => bytes.Span;
+    public ReadOnlySpan<byte> Span => bytes;
 
-    public bool Holds(long offset, long length) => offset >= 0 && length >= 0 && offset + length <= bytes.Length;
+    public bool Holds(long offset, long length) => offset >= 0 && length >= 0 && offset + length <= bytes.Count;
 
-    public int U8(long offset) => Holds(offset, 1) ? Span[(int)offset] : 0;
+    public int U8(long offset) => Holds(offset, 1) ? bytes[(int)offset] : 0;
 
     public int U16(long offset) => Holds(offset, 2) ? BinaryPrimitives.ReadUInt16BigEndian(Span[(int)offset..]) : 0;
 
@@ -24,7 +24,8 @@ internal readonly struct Table(ReadOnlyMemory<byte> bytes)
 
     public long U32(long offset) => Holds(offset, 4) ? BinaryPrimitives.ReadUInt32BigEndian(Span[(int)offset..]) : 0;
 
-    public Table Slice(long offset, long length) => Holds(offset, length) ? new Table(bytes.Slice((int)offset, (int)length)) : default;
+    public Table Slice(long offset, long length) =>
+        length > 0 && Holds(offset, length) ? new(bytes.Slice((int)offset, (int)length)) : default;
 
     public Table From(long offset) => Slice(offset, Length - offset);
 

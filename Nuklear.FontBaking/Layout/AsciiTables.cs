@@ -10,9 +10,17 @@ internal sealed class AsciiTables(FaceChain chain, GlyphCache cache)
 
     private readonly List<Entry> _entries = [];
     private readonly SizedFace[] _faces = [.. Enumerable.Range(' ', 95).Select(code => chain.Faces[chain[code].Face]).Distinct()];
+    private long _pinnedBytes;
 
     public AsciiGlyphTable? Get(float scale)
     {
+        if (_pinnedBytes != cache.PinnedBytes)
+        {
+            // Ranges were baked since, so the glyphs may have a new home.
+            _pinnedBytes = cache.PinnedBytes;
+            _entries.Clear();
+        }
+
         for (int index = 0; index < _entries.Count; index++)
         {
             Entry entry = _entries[index];

@@ -12,6 +12,9 @@ internal enum CharacterKind : byte
     /// <summary>The hollow box.</summary>
     Missing,
 
+    /// <summary>U+FFFD in a font that has no glyph for it.</summary>
+    Replacement,
+
     /// <summary>A combining mark that stays where its face puts it.</summary>
     Mark,
 

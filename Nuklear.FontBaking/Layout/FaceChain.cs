@@ -20,24 +20,28 @@ internal sealed class FaceChain
     private readonly Character[] _recent = new Character[1 << CacheBits];
     private readonly (long Pair, int Distance)[] _recentKerning = new (long, int)[1 << CacheBits];
 
-    // The advance of the second character with its kerning after the first, indexed by first * Ascii + second.
-    private readonly int[] _asciiSteps = new int[Ascii * Ascii];
+    // Null for a font so large that its steps do not fit in the table.
+    private readonly AsciiSteps? _asciiSteps;
 
     public FaceChain(SizedFace[] faces)
     {
         Faces = faces;
-        SizedFace first = faces[0];
-        Character chosen = first.Options.MissingGlyph is Rune rune ? FindGlyph(rune.Value) : default;
-        Missing = chosen.Glyph != 0 ? chosen : new Character(0, CharacterKind.Missing, 0, 0, first.Advance(first.EmSize * 0.7f));
+        Character chosen = faces[0].Options.MissingGlyph is Rune rune ? FindGlyph(rune.Value) : default;
+        Missing = chosen.Glyph != 0 ? chosen : Placeholder(CharacterKind.Missing, Placeholders.Box);
         for (int code = 0; code < Ascii; code++)
         {
             _ascii[code] = Resolve(code);
         }
 
-        for (int pair = 0; pair < _asciiSteps.Length; pair++)
+        var steps = new AsciiSteps();
+        bool fits = true;
+        for (int pair = 0; pair < Ascii * Ascii; pair++)
         {
-            _asciiSteps[pair] = Kerning(_ascii[pair / Ascii], _ascii[pair % Ascii]) + _ascii[pair % Ascii].Advance;
+            (int left, int right) = Math.DivRem(pair, Ascii);
+            fits &= steps.TrySet(left, right, Kerning(_ascii[left], _ascii[right]) + _ascii[right].Advance);
         }
+
+        _asciiSteps = fits ? steps : null;
     }
 
     public SizedFace[] Faces { get; }
@@ -69,7 +73,10 @@ internal sealed class FaceChain
             SizedFace face = Faces[index];
             if (face.Find(codePoint) is > 0 and int glyph)
             {
-                int advance = face.Advance(face.Face.Metrics.Advance(glyph) * face.UnitSize);
+                // Words run together if a narrow space is rounded down far.
+                float width = face.Face.Metrics.Advance(glyph) * face.UnitSize;
+                bool isNarrowSpace = codePoint is ' ' or 0xA0 && face.SnapsAdvances && width < face.EmSize / 3;
+                int advance = face.Advance(isNarrowSpace ? width + 0.3f : width);
                 return new Character(codePoint, CharacterKind.Glyph, (byte)index, (ushort)glyph, advance);
             }
         }
@@ -84,7 +91,8 @@ internal sealed class FaceChain
         return this[rune.Value];
     }
 
-    public int AsciiKerning(int left, int right) => _asciiSteps[(left * Ascii) + right] - _ascii[right].Advance;
+    public int AsciiKerning(int left, int right) =>
+        _asciiSteps is null ? Kerning(_ascii[left], _ascii[right]) : _asciiSteps[left, right] - _ascii[right].Advance;
 
     public int Kerning(Character left, Character right)
     {
@@ -109,26 +117,10 @@ internal sealed class FaceChain
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Fit(ReadOnlySpan<byte> utf8, long limit, out long width)
     {
-        int[] steps = _asciiSteps;
-        long sum = 0;
-        int row = 0;
-        int offset = 0;
-        for (; offset < utf8.Length; offset++)
+        (int offset, long sum) = _asciiSteps is null ? default : _asciiSteps.Fit(utf8, limit);
+        if (offset < utf8.Length)
         {
-            int code = utf8[offset];
-            if (code >= Ascii)
-            {
-                (offset, sum) = FitAny(utf8, offset, _ascii[row / Ascii], sum, limit);
-                break;
-            }
-
-            long next = sum + steps[row + code];
-            if (next > limit)
-            {
-                break;
-            }
-
-            (sum, row) = (next, code * Ascii);
+            (offset, sum) = FitAny(utf8, offset, sum, limit);
         }
 
         width = sum;
@@ -144,8 +136,11 @@ internal sealed class FaceChain
         codePoint is (< 0x35C or (> 0x362 and <= 0x489) or (>= 0x1AB0 and <= 0x1AFF) or (>= 0x1DC0 and <= 0x20FF))
             and not (0x315 or 0x31B or 0x321 or 0x322 or 0x358);
 
-    private (int Offset, long Width) FitAny(ReadOnlySpan<byte> utf8, int offset, Character previous, long sum, long limit)
+    /// <summary>Goes on from a start of the text that is all ASCII.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private (int Offset, long Width) FitAny(ReadOnlySpan<byte> utf8, int offset, long sum, long limit)
     {
+        Character previous = offset == 0 ? default : _ascii[utf8[offset - 1]];
         while (offset < utf8.Length)
         {
             Character character = Read(utf8[offset..], out int length);
@@ -165,6 +160,9 @@ internal sealed class FaceChain
 
         return (offset, sum);
     }
+
+    private Character Placeholder(CharacterKind kind, int glyph) =>
+        new(0, kind, 0, 0, Faces[0].Advance(Faces[0].EmSize * Placeholders.Width(glyph)));
 
     private Character Resolve(int codePoint)
     {
@@ -190,7 +188,8 @@ internal sealed class FaceChain
 
         if (category != UnicodeCategory.SpaceSeparator)
         {
-            return Missing with { CodePoint = codePoint };
+            bool drawsDiamond = codePoint == Rune.ReplacementChar.Value && Missing.Kind == CharacterKind.Missing;
+            return (drawsDiamond ? Placeholder(CharacterKind.Replacement, Placeholders.Replacement) : Missing) with { CodePoint = codePoint };
         }
 
         float ems = codePoint switch { 0x2001 or 0x2003 or 0x3000 => 1, 0x2000 or 0x2002 or 0x2007 => 0.5f, _ => 0.25f };

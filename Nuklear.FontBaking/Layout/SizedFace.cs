@@ -11,6 +11,7 @@ internal sealed class SizedFace
     public const int MaxGlyphPixels = 1024;
 
     private const int MaxFactor = 8;
+    private const float LargestSnappedEm = 20;
 
     public SizedFace(FontFace face, FontOptions options, float emSize, float ascent, float height)
     {
@@ -53,9 +54,14 @@ internal sealed class SizedFace
     /// <summary>How far ink may lie outside a glyph's cell, in logical units.</summary>
     public float Reach { get; }
 
-    public bool SnapsAdvances => Options.PixelSnap || Options.Unsmoothed;
+    public bool IsHinted => !Options.NoHinting && Oversampling == Vector2.One;
+
+    /// <summary>Small hinted letters are evenly spaced only if each has a whole number of pixels to itself.</summary>
+    public bool SnapsAdvances => SnapsSpacing || (IsHinted && EmSize <= LargestSnappedEm);
 
     public bool SitsBetweenPixels => Oversampling.X > 1 && !SnapsAdvances;
+
+    private bool SnapsSpacing => Options.PixelSnap || Options.Unsmoothed;
 
     public void RefuseLargeGlyphs(float scale, string parameter)
     {
@@ -78,9 +84,11 @@ internal sealed class SizedFace
     }
 
     /// <summary>The steps that the pen moves for a glyph of a width in logical units.</summary>
-    public int Advance(float width) => Math.Max(ToSteps(Math.Min(width, EmSize * 16) + Options.Spacing), 0);
+    public int Advance(float width) =>
+        Math.Max(ToSteps(Math.Min(width, EmSize * 16), SnapsAdvances) + ToSteps(Options.Spacing, SnapsSpacing), 0);
 
-    public int Kerning(int left, int right) => Options.NoKerning ? 0 : ToSteps(Face.Kerning.Between(left, right) * UnitSize);
+    public int Kerning(int left, int right) =>
+        Options.NoKerning ? 0 : ToSteps(Face.Kerning.Between(left, right) * UnitSize, SnapsAdvances);
 
     private static FontOptions Check(FontOptions options)
     {
@@ -90,7 +98,8 @@ internal sealed class SizedFace
             { OversampleX: < 0 or > MaxFactor } or { OversampleY: < 0 or > MaxFactor } => "Oversampling runs from 0 to 8.",
             { GlyphScale: not (>= 0 and <= MaxFactor) } => "GlyphScale runs from 0 to 8.",
             { Spacing: not (>= -MaxGlyphPixels and <= MaxGlyphPixels) } => "Spacing runs from -1,024 to 1,024.",
-            _ when !Vector2.LessThanOrEqualAll(Vector2.Abs(options.Offset), new Vector2(MaxGlyphPixels)) => "Offset runs from -1,024 to 1,024.",
+            _ when !Vector2.LessThanOrEqualAll(Vector2.Abs(options.Offset), new Vector2(MaxGlyphPixels)) =>
+                "Offset runs from -1,024 to 1,024.",
             _ when ranges is not null && ranges.Any(range => range.First < 0 || range.First > range.Last || range.Last > 0x10FFFF) =>
                 "A range must run upwards, within U+0000 to U+10FFFF.",
             _ => null,
@@ -98,5 +107,5 @@ internal sealed class SizedFace
         return fault is null ? options with { Ranges = ranges } : throw new ArgumentOutOfRangeException(nameof(options), fault);
     }
 
-    private int ToSteps(float distance) => SnapsAdvances ? (int)MathF.Round(distance) * Steps : (int)MathF.Round(distance * Steps);
+    private static int ToSteps(float distance, bool snaps) => snaps ? (int)MathF.Round(distance) * Steps : (int)MathF.Round(distance * Steps);
 }

@@ -9,9 +9,13 @@ internal sealed class GlyphBaker
     private const float Tolerance = 0.03f;
 
     // Ink that enters a pixel by less than this does not make the bitmap larger.
-    private const float Sliver = 1f / 64;
+    private const float Sliver = 1f / 24;
+
+    // Above this many pixels to the em, true shapes look better than sharp stems.
+    private const float LargestFittedEm = 40;
 
     private readonly Outline _outline = new();
+    private readonly GridFitter _fitter = new();
     private readonly Rasterizer _rasterizer = new();
     private SizedFace? _face;
     private NkRect _quad;
@@ -27,15 +31,21 @@ internal sealed class GlyphBaker
     {
         (SizedFace face, int glyph, float scale) = key;
         float pixelsPerUnit = face.UnitSize * scale;
-        float width = glyph == 0 ? face.EmSize * 0.7f : face.Face.Metrics.Advance(glyph) * face.UnitSize;
+        float width = glyph > 0 ? face.Face.Metrics.Advance(glyph) * face.UnitSize : face.EmSize * Placeholders.Width(glyph);
         _outline.Reset(Tolerance / (pixelsPerUnit * Math.Max(face.Oversampling.X, face.Oversampling.Y)));
-        if (glyph != 0 && face.Face.Outlines.TryRead(glyph, _outline))
+        if (glyph == Placeholders.Replacement)
+        {
+            Placeholders.DrawReplacement(_outline, face.EmSize * scale);
+        }
+        else if (glyph != Placeholders.Box && face.Face.Outlines.TryRead(glyph, _outline))
         {
             _outline.Transform(new Vector2(pixelsPerUnit, -pixelsPerUnit), default);
+            FitToGrid(face, width, scale);
         }
         else
         {
-            DrawBox(face.EmSize * scale);
+            _outline.Reset(Tolerance);
+            Placeholders.DrawBox(_outline, face.EmSize * scale);
         }
 
         Vector2 origin = Vector2.Round(new Vector2(0, face.Ascent * scale)) + Vector2.Round(face.Options.Offset * scale);
@@ -86,15 +96,22 @@ internal sealed class GlyphBaker
     /// <summary>Bilinear sampling reads two texels; this widens what it sees to a whole device pixel.</summary>
     private static int BlurRadius(float oversampling) => ((int)oversampling - 1) / 2;
 
-    /// <summary>Draws the mark for a missing or damaged glyph, on whole pixels.</summary>
-    private void DrawBox(float em)
+    private void FitToGrid(SizedFace face, float width, float scale)
     {
-        float line = Math.Max(MathF.Round(em / 14), 1);
-        float left = MathF.Round(em * 0.1f);
-        float right = left + Math.Max(MathF.Round(em * 0.5f), 3);
-        float top = -Math.Max(MathF.Round(em * 0.72f), 3);
-        _outline.Reset(Tolerance);
-        _outline.AddPolygon(new(left, top), new(right, top), new(right, 0), new(left, 0));
-        _outline.AddPolygon(new(left + line, top + line), new(left + line, -line), new(right - line, -line), new(right - line, top + line));
+        (float em, float pixelsPerUnit) = (face.EmSize * scale, face.UnitSize * scale);
+        if (!face.IsHinted || em > LargestFittedEm)
+        {
+            return;
+        }
+
+        _fitter.FitRows(_outline, em, face.Face.SmallLetterHeight * pixelsPerUnit, face.Face.CapitalHeight * pixelsPerUnit);
+
+        // Stems move by up to half a pixel, which letters have no room for if the pen is rounded by as much again.
+        if (face.SnapsAdvances)
+        {
+            // What rounding adds to the advance or takes from it is shared between the two sides.
+            _outline.Transform(Vector2.One, new Vector2((MathF.Round(width) - width) * scale / 2, 0));
+            _fitter.FitColumns(_outline, em);
+        }
     }
 }

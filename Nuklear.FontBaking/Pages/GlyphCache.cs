@@ -71,7 +71,8 @@ internal sealed class GlyphCache
 
     public GlyphPage AddPage(int width, int height, SkylinePacker packer, bool isPinned)
     {
-        var page = new GlyphPage(_store.CreateGlyphPage(width, height, _format), width, height, BytesPerTexel, packer) { IsPinned = isPinned };
+        NkTexture texture = _store.CreateGlyphPage(width, height, _format);
+        var page = new GlyphPage(texture, width, height, BytesPerTexel, packer) { IsPinned = isPinned };
         _pages.Add(page);
         (Bytes, PinnedBytes) = isPinned ? (Bytes, PinnedBytes + page.Bytes) : (Bytes + page.Bytes, PinnedBytes);
         return page;
@@ -135,9 +136,8 @@ internal sealed class GlyphCache
         }
 
         // A glyph that would leave most of a page unusable gets one of its own size.
-        int border = GlyphPage.WhiteCorner + (2 * GlyphPage.Gutter);
-        bool isLarge = Math.Max(width, height) + border > PageSize / 2;
-        (int pageWidth, int pageHeight) = isLarge ? (width + border, height + border) : (PageSize, PageSize);
+        bool isLarge = Math.Max(width, height) + GlyphPage.Border > PageSize / 2;
+        (int pageWidth, int pageHeight) = isLarge ? (width + GlyphPage.Border, height + GlyphPage.Border) : (PageSize, PageSize);
         GlyphPage page = AddPage(pageWidth, pageHeight, GlyphPage.NewPacker(pageWidth, pageHeight), isPinned: false);
         _open = isLarge ? _open : page;
         page.TryPack(width, height, out region);

@@ -4,11 +4,12 @@ namespace Nuklear.FontBaking;
 
 /// <summary>Names one bitmap.</summary>
 /// <param name="Face">The face with its size and options.</param>
-/// <param name="Glyph">The glyph, or zero for the hollow box.</param>
+/// <param name="Glyph">The glyph, or one of the <see cref="Placeholders"/>.</param>
 /// <param name="Scale">Device pixels per logical unit.</param>
 internal readonly record struct GlyphKey(SizedFace Face, int Glyph, float Scale)
 {
-    public static GlyphKey For(FaceChain chain, Character character, float scale) => new(chain.Faces[character.Face], character.Glyph, scale);
+    public static GlyphKey For(FaceChain chain, Character character, float scale) =>
+        new(chain.Faces[character.Face], character.Kind == CharacterKind.Replacement ? Placeholders.Replacement : character.Glyph, scale);
 
     public bool Equals(GlyphKey other) => Face == other.Face && Glyph == other.Glyph && Scale == other.Scale;
 

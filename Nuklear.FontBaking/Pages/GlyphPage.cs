@@ -9,11 +9,10 @@ internal sealed class GlyphPage(NkTexture texture, int width, int height, int by
     /// <summary>The side of the corner that holds the store's white texels.</summary>
     public const int WhiteCorner = 2 + Gutter;
 
+    /// <summary>What a page needs beyond the size of a bitmap to be sure to hold it.</summary>
+    public const int Border = WhiteCorner + (2 * Gutter);
+
     public NkTexture Texture => texture;
-
-    public int Width => width;
-
-    public int Height => height;
 
     public long Bytes => (long)width * height * bytesPerTexel;
 
