@@ -1,0 +1,128 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
+namespace Nuklear;
+
+/// <summary>Turns lines of text into glyph quads.</summary>
+internal sealed unsafe class TextPainter(MeshWriter writer)
+{
+    // The table's path writes a whole line into one batch.
+    private const int LongestTableLine = 4096;
+
+    // Long lines may start far outside the guard, and their glyphs are too small to need cutting.
+    private const float FarthestOrigin = 1 << 28;
+
+    private ObjectTable? _objects;
+    private float _scale;
+    private int _handle;
+    private NkFont? _font;
+    private AsciiGlyphTable? _table;
+
+    public void Begin(ObjectTable objects, float scale) => (_objects, _scale, _font, _table) = (objects, scale, null, null);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Draw(in TextRecord text, byte* utf8, uint color)
+    {
+        if (text.Font != _handle || _font is null)
+        {
+            Select(text.Font);
+        }
+
+        Vector128<float> position = Vector128.Shuffle(text.Position.AsVector128Unsafe(), Vector128.Create(0, 1, 0, 1));
+        Vector128<float> origin = PixelGrid.Confine(PixelGrid.Snap(position * _scale), FarthestOrigin);
+        if (_table is null || text.Length > LongestTableLine || !TryDrawAscii(_table, utf8, text.Length, origin, color))
+        {
+            DrawGlyphs(new ReadOnlySpan<byte>(utf8, text.Length), origin, color);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Select(int handle)
+    {
+        (_handle, _font) = (handle, (NkFont)_objects![handle]);
+        _table = _font.GetAsciiTable(_scale) is { Texture.Owner: not TextureOwner.None } table ? table : null;
+    }
+
+    /// <summary>Commits nothing and returns false on meeting a byte that is not printable ASCII.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool TryDrawAscii(AsciiGlyphTable table, byte* utf8, int length, Vector128<float> origin, uint color)
+    {
+        writer.UseTexture(table.Texture);
+        if (!writer.Reserve(4 * length, 6 * length))
+        {
+            return true;
+        }
+
+        int quads = WriteAscii(table, utf8, utf8 + length, writer.NextVertex, origin, _scale, color);
+        if (quads > 0)
+        {
+            Quads.Commit(writer, quads);
+        }
+
+        return quads >= 0;
+    }
+
+    // On its own, with no calls in it, so that all its vectors stay in registers.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int WriteAscii(AsciiGlyphTable table, byte* next, byte* end, NkVertex* start, Vector128<float> origin, float scale, uint color)
+    {
+        ref Vector4 quads = ref MemoryMarshal.GetArrayDataReference(table.Quads);
+        ref Vector4 uvs = ref MemoryMarshal.GetArrayDataReference(table.Uvs);
+        ref float advances = ref MemoryMarshal.GetArrayDataReference(table.Advances);
+
+        // Row zero of the kerning is all zeros, as is the advance of character zero, which a font with no kerning reads instead.
+        ref float kerning = ref MemoryMarshal.GetArrayDataReference(table.Kerning ?? table.Advances);
+        nuint pairMask = table.Kerning is null ? 0 : nuint.MaxValue;
+        Vector128<float> horizontalScale = Vector128.Create(scale, 0, scale, 0);
+        Vector128<float> pen = default;
+        NkVertex* target = start;
+        for (nuint row = 0; next < end; next++)
+        {
+            nuint code = *next;
+            if (code - ' ' > '~' - ' ')
+            {
+                return -1;
+            }
+
+            pen += Vector128.Create(Unsafe.Add(ref kerning, (row + code) & pairMask));
+            ref Vector4 quad = ref Unsafe.Add(ref quads, code);
+            Vector128<float> edges = quad.AsVector128() + Vector128.Round(pen * horizontalScale) + origin;
+            Quads.WriteVertices(target, edges, Unsafe.Add(ref uvs, code).AsVector128(), color);
+
+            // A blank is overwritten by the next glyph, which is cheaper than guessing wrong where the spaces are.
+            target += (nuint)(Unsafe.As<float, ulong>(ref quad.X) != Unsafe.As<float, ulong>(ref quad.Z) ? 1u : 0u) * 4;
+            pen += Vector128.Create(Unsafe.Add(ref advances, code));
+            row = code * AsciiGlyphTable.Size;
+        }
+
+        return (int)((uint)((byte*)target - (byte*)start) / (uint)(4 * sizeof(NkVertex)));
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void DrawGlyphs(ReadOnlySpan<byte> utf8, Vector128<float> origin, uint color)
+    {
+        Span<NkGlyph> glyphs = stackalloc NkGlyph[64];
+        for (GlyphCursor cursor = default; cursor.Offset < utf8.Length;)
+        {
+            int offset = cursor.Offset;
+            int count = _font!.GetGlyphs(utf8, _scale, ref cursor, glyphs);
+            if (cursor.Offset <= offset || (uint)count > (uint)glyphs.Length)
+            {
+                throw new InvalidOperationException($"{_font.GetType().Name}.GetGlyphs must move the cursor on and return the number of glyphs.");
+            }
+
+            foreach (ref NkGlyph glyph in glyphs[..count])
+            {
+                (NkRect quad, NkRect uv) = (glyph.Bounds, glyph.Texture.Owner == TextureOwner.None ? default : glyph.Uv);
+                if (!quad.IsEmpty && quad.IsFinite && uv.IsFinite)
+                {
+                    writer.UseTexture(glyph.Texture);
+                    Vector128<float> edges = PixelGrid.Confine(Vector128.Create(quad.X, quad.Y, quad.Right, quad.Bottom), FarthestOrigin);
+                    Quads.Add(writer, edges + origin, Vector128.Create(uv.X, uv.Y, uv.Right, uv.Bottom), color);
+                }
+            }
+        }
+    }
+}
