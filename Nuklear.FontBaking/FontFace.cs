@@ -26,7 +26,8 @@ public sealed class FontFace
             : new CompactOutlines(file["CFF2"], isVersion2: true, Metrics);
 
         var outline = new Outline();
-        IEnumerable<int> sample = Enumerable.Range(0, SampledGlyphs).Select(index => 1 + (index * (Metrics.GlyphCount - 1) / SampledGlyphs));
+        IEnumerable<int> sample =
+            Enumerable.Range(0, SampledGlyphs).Select(index => 1 + (index * (Metrics.GlyphCount - 1) / SampledGlyphs));
         if (hasBitmaps && sample.All(glyph => InkOf(glyph, outline).IsEmpty))
         {
             throw BitmapsOnly();

@@ -34,7 +34,8 @@ internal sealed class FaceMetrics
 
         // Fonts state their line in up to three places, and some leave the first ones zero or give the descent the wrong sign.
         Table os2 = file["OS/2"];
-        (int Ascent, int Descent)[] lines = [(hhea.I16(4), hhea.I16(6)), (os2.I16(68), os2.I16(70)), (os2.U16(74), os2.U16(76)), (Top, Bottom)];
+        (int Ascent, int Descent)[] lines =
+            [(hhea.I16(4), hhea.I16(6)), (os2.I16(68), os2.I16(70)), (os2.U16(74), os2.U16(76)), (Top, Bottom)];
         (Ascent, int descent) = lines.FirstOrDefault(line => line.Ascent > 0 && line.Ascent + Math.Abs(line.Descent) >= UnitsPerEm / 4);
         LineHeight = Ascent + Math.Abs(descent);
         if (LineHeight == 0)

@@ -189,7 +189,8 @@ internal sealed class FaceChain
         if (category != UnicodeCategory.SpaceSeparator)
         {
             bool drawsDiamond = codePoint == Rune.ReplacementChar.Value && Missing.Kind == CharacterKind.Missing;
-            return (drawsDiamond ? Placeholder(CharacterKind.Replacement, Placeholders.Replacement) : Missing) with { CodePoint = codePoint };
+            Character standIn = drawsDiamond ? Placeholder(CharacterKind.Replacement, Placeholders.Replacement) : Missing;
+            return standIn with { CodePoint = codePoint };
         }
 
         float ems = codePoint switch { 0x2001 or 0x2003 or 0x3000 => 1, 0x2000 or 0x2002 or 0x2007 => 0.5f, _ => 0.25f };

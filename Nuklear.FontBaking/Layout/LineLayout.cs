@@ -61,7 +61,8 @@ internal readonly struct LineLayout(FaceChain chain, GlyphCache cache, float sca
 
     private Character WithoutDotUnderMark(Character letter, ReadOnlySpan<byte> rest) =>
         rest is [0xCC, >= 0x80 and <= 0x94, ..] && chain.Read(rest, out _).IsMark
-            && chain[DotlessI] is { Kind: CharacterKind.Glyph } dotless && dotless == chain.FindGlyph(DotlessI) && dotless.Face == letter.Face
+            && chain[DotlessI] is { Kind: CharacterKind.Glyph } dotless
+            && dotless == chain.FindGlyph(DotlessI) && dotless.Face == letter.Face
             ? dotless
             : letter;
 

@@ -107,5 +107,6 @@ internal sealed class SizedFace
         return fault is null ? options with { Ranges = ranges } : throw new ArgumentOutOfRangeException(nameof(options), fault);
     }
 
-    private static int ToSteps(float distance, bool snaps) => snaps ? (int)MathF.Round(distance) * Steps : (int)MathF.Round(distance * Steps);
+    private static int ToSteps(float distance, bool snaps) =>
+        snaps ? (int)MathF.Round(distance) * Steps : (int)MathF.Round(distance * Steps);
 }

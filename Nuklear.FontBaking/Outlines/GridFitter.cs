@@ -12,9 +12,9 @@ internal sealed class GridFitter
     // Pairing takes time by the square of this, and a glyph with more sides is too dense to gain.
     private const int MaxSides = 160;
 
-    // A side is a run of edges no steeper than this, that drifts by no more than this many pixels in all.
+    // A side is a run of edges no steeper than this, of which the flattest drifts by no more than this many pixels.
     private const float MaxSlope = 0.3f;
-    private const float MaxDrift = 0.3f;
+    private const float MaxDrift = 0.2f;
 
     private readonly List<Side> _sides = [];
     private readonly List<Stem> _stems = [];
@@ -50,7 +50,7 @@ internal sealed class GridFitter
         PinStems();
         foreach (Side side in _sides)
         {
-            TryPin(side.Position, PinNear(side.Position) ?? MathF.Round(Map(side.Position)));
+            TryPin(side.Position, PinNear(side.Position) ?? MathF.Round(Follow(side.Position)));
         }
 
         Apply(outline, 1);
@@ -102,29 +102,27 @@ internal sealed class GridFitter
             area += (edge.From[axis] + edge.To[axis]) * (edge.To[1 - axis] - edge.From[1 - axis]);
         }
 
-        int Direction(Edge edge)
-        {
-            Vector2 step = edge.To - edge.From;
-            return Math.Abs(step[axis]) <= MaxSlope * Math.Abs(step[1 - axis]) ? Math.Sign(step[1 - axis]) : 0;
-        }
+        float Slope(Edge edge) => Math.Abs((edge.To - edge.From)[axis] / (edge.To - edge.From)[1 - axis]);
+        int Direction(Edge edge) => Slope(edge) <= MaxSlope ? Math.Sign((edge.To - edge.From)[1 - axis]) : 0;
 
         _sides.Clear();
         for (int index = 0; index < edges.Length && _sides.Count < MaxSides;)
         {
             int direction = Direction(edges[index]);
-            (Vector2 min, Vector2 max, float moment) = (edges[index].From, edges[index].From, 0);
+            (Vector2 min, Vector2 max, Edge flattest) = (edges[index].From, edges[index].From, edges[index]);
             do
             {
                 Edge edge = edges[index++];
                 (min, max) = (Vector2.Min(min, edge.To), Vector2.Max(max, edge.To));
-                moment += (edge.From[axis] + edge.To[axis]) / 2 * Math.Abs(edge.To[1 - axis] - edge.From[1 - axis]);
+                flattest = Slope(edge) < Slope(flattest) ? edge : flattest;
             }
             while (index < edges.Length && edges[index].From == edges[index - 1].To && Direction(edges[index]) == direction);
 
-            Vector2 size = max - min;
-            if (direction != 0 && size[axis] <= MaxDrift && size[1 - axis] >= 0.25f)
+            (float from, float to, bool startsInk) = (flattest.From[axis], flattest.To[axis], direction * area < 0);
+            if (direction != 0 && Math.Abs(to - from) <= MaxDrift && (max - min)[1 - axis] >= 0.25f)
             {
-                _sides.Add(new Side(moment / size[1 - axis], min[1 - axis], max[1 - axis], direction * area < 0));
+                // The outer end of a round side's flattest edge is its apex.
+                _sides.Add(new Side(startsInk ? Math.Min(from, to) : Math.Max(from, to), min[1 - axis], max[1 - axis], startsInk));
             }
         }
     }
@@ -141,7 +139,7 @@ internal sealed class GridFitter
         foreach (Stem stem in _stems)
         {
             float width = FitWidth(stem.High - stem.Low);
-            float low = Map((stem.Low + stem.High) / 2) - (width / 2);
+            float low = Follow((stem.Low + stem.High) / 2) - (width / 2);
             (float byLow, float byHigh) = (MathF.Round(low) - low, MathF.Round(low + width) - low - width);
             low = PinNear(stem.Low) ?? (PinNear(stem.High) - width) ?? low + MathF.MinMagnitude(byLow, byHigh);
             float high = PinNear(stem.High) ?? low + width;
@@ -200,6 +198,9 @@ internal sealed class GridFitter
 
         return index;
     }
+
+    /// <summary>Goes a little way with the pins so far. Going all the way would let roundings add up across a glyph.</summary>
+    private float Follow(float position) => Math.Clamp(Map(position), position - MaxDrift, position + MaxDrift);
 
     private float Map(float position)
     {

@@ -8,42 +8,38 @@ namespace Nuklear.FontBaking;
 /// </summary>
 internal sealed class Rasterizer
 {
+    // Shapes whose contours overlap are drawn this much larger and scaled down, if that keeps them within the glyph limit.
+    private const int OverlapZoom = 4;
+
     private float[] _changes = [];
     private byte[] _coverage = [];
 
     /// <summary>Fills a shape that is given in texels. What lies outside is cut off. The result holds until the next call.</summary>
     public Span<byte> Fill(ReadOnlySpan<Edge> edges, int width, int height)
     {
-        int stride = width + 2;
-        if (_changes.Length < stride * height)
+        // Where contours overlap, as in variable fonts, a texel that both cover in part would count the same area twice.
+        bool overlaps = Cover(edges, width, height, 1) > 1.05f;
+        int zoom = overlaps && Math.Max(width, height) * OverlapZoom <= SizedFace.MaxGlyphPixels ? OverlapZoom : 1;
+        if (zoom > 1)
         {
-            _changes = new float[BitOperations.RoundUpToPowerOf2((uint)(stride * height))];
-            _coverage = new byte[_changes.Length];
+            Cover(edges, width, height, zoom);
         }
 
-        _changes.AsSpan(0, stride * height).Clear();
-        foreach (Edge edge in edges)
-        {
-            (Vector2 top, Vector2 bottom, float winding) = edge.From.Y < edge.To.Y ? (edge.From, edge.To, 1) : (edge.To, edge.From, -1);
-            float rise = bottom.Y - top.Y;
-            float end = Math.Min(bottom.Y, height);
-            for (float y = Math.Max(top.Y, 0); y < end;)
-            {
-                float next = Math.Min(MathF.Floor(y) + 1, end);
-                float enters = float.Lerp(top.X, bottom.X, (y - top.Y) / rise);
-                float leaves = float.Lerp(top.X, bottom.X, (next - top.Y) / rise);
-                Cross(_changes.AsSpan((int)y * stride, stride), Math.Clamp(enters, 0, width), Math.Clamp(leaves, 0, width), winding * (next - y));
-                y = next;
-            }
-        }
-
+        int stride = Stride(width * zoom);
         for (int row = 0; row < height; row++)
         {
-            float sum = 0;
             for (int column = 0; column < width; column++)
             {
-                sum += _changes[(row * stride) + column];
-                _coverage[(row * width) + column] = (byte)((Math.Min(Math.Abs(sum), 1) * 255) + 0.5f);
+                float sum = 0;
+                for (int part = 0; part < zoom; part++)
+                {
+                    foreach (float share in _changes.AsSpan((((row * zoom) + part) * stride) + (column * zoom), zoom))
+                    {
+                        sum += share;
+                    }
+                }
+
+                _coverage[(row * width) + column] = (byte)((sum * 255 / (zoom * zoom)) + 0.5f);
             }
         }
 
@@ -71,6 +67,8 @@ internal sealed class Rasterizer
         }
     }
 
+    private static int Stride(int width) => width + 2;
+
     /// <summary>Notes the part of an edge that lies in one row, sharing its height among the texels that it passes.</summary>
     private static void Cross(Span<float> row, float enters, float leaves, float height)
     {
@@ -87,5 +85,47 @@ internal sealed class Rasterizer
             x = next;
         }
         while (x < right);
+    }
+
+    /// <summary>Leaves each texel's coverage in place of its change, and returns the most layers of ink on any texel.</summary>
+    private float Cover(ReadOnlySpan<Edge> edges, int width, int height, int zoom)
+    {
+        (width, height) = (width * zoom, height * zoom);
+        int stride = Stride(width);
+        if (_changes.Length < stride * height)
+        {
+            _changes = new float[BitOperations.RoundUpToPowerOf2((uint)(stride * height))];
+            _coverage = new byte[_changes.Length];
+        }
+
+        _changes.AsSpan(0, stride * height).Clear();
+        foreach (Edge edge in edges)
+        {
+            (Vector2 from, Vector2 to) = (edge.From * zoom, edge.To * zoom);
+            (Vector2 top, Vector2 bottom, float winding) = from.Y < to.Y ? (from, to, 1) : (to, from, -1);
+            float rise = bottom.Y - top.Y;
+            float end = Math.Min(bottom.Y, height);
+            for (float y = Math.Max(top.Y, 0); y < end;)
+            {
+                float next = Math.Min(MathF.Floor(y) + 1, end);
+                float enters = Math.Clamp(float.Lerp(top.X, bottom.X, (y - top.Y) / rise), 0, width);
+                float leaves = Math.Clamp(float.Lerp(top.X, bottom.X, (next - top.Y) / rise), 0, width);
+                Cross(_changes.AsSpan((int)y * stride, stride), enters, leaves, winding * (next - y));
+                y = next;
+            }
+        }
+
+        float most = 0;
+        for (int row = 0; row < height; row++)
+        {
+            float sum = 0;
+            foreach (ref float texel in _changes.AsSpan(row * stride, width))
+            {
+                sum += texel;
+                (texel, most) = (float.MinNative(Math.Abs(sum), 1), float.MaxNative(Math.Abs(sum), most));
+            }
+        }
+
+        return most;
     }
 }

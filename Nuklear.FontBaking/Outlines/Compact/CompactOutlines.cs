@@ -97,7 +97,10 @@ internal sealed class CompactOutlines : OutlineSource
     {
         // The encoding's glyphs have the string numbers 1 to 149 in order. These are the runs of codes that it uses.
         ReadOnlySpan<byte> runs =
-            [32, 126, 161, 175, 177, 180, 182, 189, 191, 191, 193, 200, 202, 203, 205, 208, 225, 225, 227, 227, 232, 235, 241, 241, 245, 245, 248, 251];
+        [
+            32, 126, 161, 175, 177, 180, 182, 189, 191, 191, 193, 200, 202, 203, 205, 208,
+            225, 225, 227, 227, 232, 235, 241, 241, 245, 245, 248, 251,
+        ];
         for (int run = 0, name = 1; run < runs.Length && code >= runs[run]; name += runs[run + 1] - runs[run] + 1, run += 2)
         {
             if (code <= runs[run + 1])
