@@ -32,7 +32,12 @@ internal sealed class AsciiTables(FaceChain chain, GlyphCache cache)
                     break;
                 }
 
-                entry.Page?.LastUsed = cache.Frame;
+                if (entry.Page is not null && entry.LastUsed != cache.Frame)
+                {
+                    cache.Touch(entry.Page, entry.Texels);
+                    _entries[index] = entry with { LastUsed = cache.Frame };
+                }
+
                 return entry.Table;
             }
         }
@@ -43,7 +48,7 @@ internal sealed class AsciiTables(FaceChain chain, GlyphCache cache)
         }
 
         GlyphPage? page = Gather(scale);
-        _entries.Add(new Entry(scale, page, page is null ? null : Build(scale, page)));
+        _entries.Add(page is null ? new Entry(scale, null, null, 0, 0) : Build(scale, page));
         return _entries[^1].Table;
     }
 
@@ -80,24 +85,26 @@ internal sealed class AsciiTables(FaceChain chain, GlyphCache cache)
         return null;
     }
 
-    private AsciiGlyphTable Build(float scale, GlyphPage page)
+    private Entry Build(float scale, GlyphPage page)
     {
         var table = new AsciiGlyphTable(page.Texture);
+        long texels = 0;
         for (char code = ' '; code <= '~'; code++)
         {
             Bitmap bitmap = Bitmap(code, scale, onOpenPage: false);
             table.SetGlyph(code, FaceChain.ToUnits(chain[code].Advance), bitmap.Quad, bitmap.Uv);
+            texels += (long)(bitmap.Quad.Width * bitmap.Quad.Height);
             for (char right = ' '; right <= '~'; right++)
             {
                 table.SetKerning(code, right, FaceChain.ToUnits(chain.AsciiKerning(code, right)));
             }
         }
 
-        return table;
+        return new Entry(scale, page, table, texels, cache.Frame);
     }
 
     private Bitmap Bitmap(char code, float scale, bool onOpenPage) =>
         chain[code].Kind == CharacterKind.Blank ? default : cache.Get(GlyphKey.For(chain, chain[code], scale), onOpenPage);
 
-    private readonly record struct Entry(float Scale, GlyphPage? Page, AsciiGlyphTable? Table);
+    private readonly record struct Entry(float Scale, GlyphPage? Page, AsciiGlyphTable? Table, long Texels, long LastUsed);
 }

@@ -11,6 +11,7 @@ internal sealed class EvictionPolicy(long budget, long pageBytes)
     private long _framesSinceInvalidation = FramesBetweenCounts;
     private long _settledBytes;
     private long _screenBytes;
+    private bool _mayHaveShrunk;
 
     /// <summary>Returns how many bytes of pages may stay.</summary>
     /// <param name="bytes">The size of all pages.</param>
@@ -30,9 +31,11 @@ internal sealed class EvictionPolicy(long budget, long pageBytes)
         long growth = WholePages(Packed(fresh) - free);
         bool isCrowded = bytes > _settledBytes && bytes > budget - (budget / 4);
         bool wouldOverflow = growth > 0 && bytes + growth > budget;
-        bool mayHaveShrunk = bytes > budget && used > 0 && WholePages(Packed(used)) <= budget;
-        bool evict = isCrowded || wouldOverflow || (mayHaveShrunk && sawWholeScreen);
-        invalidate = evict || (mayHaveShrunk && _framesSinceInvalidation > FramesBetweenCounts);
+
+        // This is remembered, because a screen that shrinks and then stands still asks for no more glyphs.
+        _mayHaveShrunk = bytes > budget && (used > 0 ? WholePages(Packed(used)) <= budget : _mayHaveShrunk);
+        bool evict = isCrowded || wouldOverflow || (_mayHaveShrunk && sawWholeScreen);
+        invalidate = evict || (_mayHaveShrunk && _framesSinceInvalidation > FramesBetweenCounts);
         _framesSinceInvalidation = invalidate ? 0 : _framesSinceInvalidation;
 
         // At worst all that is on screen was on the evicted pages, and as many new glyphs come as last time.

@@ -69,6 +69,15 @@ internal sealed class GlyphCache
         return entry.Bitmap;
     }
 
+    /// <summary>Notes that this frame uses some of a page's texels without looking their glyphs up.</summary>
+    public void Touch(GlyphPage page, long texels)
+    {
+        page.LastUsed = Frame;
+
+        // Pinned texels take none of the budget, but the policy must still learn that text was drawn.
+        _usedBytes += page.IsPinned ? 1 : texels * BytesPerTexel;
+    }
+
     public GlyphPage AddPage(int width, int height, SkylinePacker packer, bool isPinned)
     {
         NkTexture texture = _store.CreateGlyphPage(width, height, _format);

@@ -126,6 +126,29 @@ public class AtlasTests
     }
 
     [Fact]
+    public void MemoryComesBackWhenTheScreenShrinksToAsciiAndStandsStill()
+    {
+        using var atlas = new FontAtlas(new FontAtlasOptions { Budget = 1 << 20 });
+        AtlasFont small = atlas.Add(Installed.Inter, 13), large = atlas.Add(Installed.Inter, 150);
+        long version = 0;
+        for (int frame = 0; frame < 100; frame++)
+        {
+            atlas.Textures.Trim();
+
+            // Like the converter, this asks for glyphs only when the screen or the atlas has changed.
+            if (frame <= 5 || version != atlas.Textures.GlyphVersion)
+            {
+                Assert.NotNull(small.GetAsciiTable(1));
+                large.Glyphs(frame < 5 ? Ink.Run(0x100, 250) : "");
+                Assert.True(frame >= 5 || atlas.UsedBytes > 1 << 20);
+                version = atlas.Textures.GlyphVersion;
+            }
+        }
+
+        Assert.InRange(atlas.UsedBytes, 1, 1 << 20);
+    }
+
+    [Fact]
     public void TwoAtlasesCanShareAStore()
     {
         using var first = new FontAtlas();
