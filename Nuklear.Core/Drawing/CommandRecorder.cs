@@ -141,12 +141,16 @@ internal sealed class CommandRecorder(Heap heap, NkFrame frame)
         return true;
     }
 
-    /// <summary>Moves the commands of a closed layer.</summary>
-    public void Translate(in LayerMark layer, Vector2 distance)
+    /// <summary>Changes the height of the rectangle that was recorded at this byte offset.</summary>
+    public void SetRectHeight(int offset, float height) =>
+        MemoryMarshal.Write(Bytes[(offset + CommandBytes.HeaderSize + (3 * sizeof(float)))..], height);
+
+    /// <summary>Moves the commands of a closed layer that were recorded from a byte offset on.</summary>
+    public void Translate(in LayerMark layer, int from, Vector2 distance)
     {
         for (int number = layer.FirstSegment; number > 0; number = this[number].Next)
         {
-            CommandBytes.Translate(Bytes[this[number].Start..this[number].End], distance);
+            CommandBytes.Translate(Bytes[Math.Clamp(from, this[number].Start, this[number].End)..this[number].End], distance);
         }
     }
 

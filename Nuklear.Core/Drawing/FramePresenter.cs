@@ -17,7 +17,6 @@ internal sealed class FramePresenter(Heap heap, NkFrame frame, CommandRecorder r
     {
         recorder.Close();
         _pending.Clear();
-        _refusedLayers = 0;
         if (recorder.MayNeedRevisions)
         {
             recorder.MayNeedRevisions = StampRevisions();
@@ -42,8 +41,7 @@ internal sealed class FramePresenter(Heap heap, NkFrame frame, CommandRecorder r
         long version = same && length == old.Length ? old.Version : ++_lastLayerVersion;
         if (!_pending.TryReserve(_pending.Count + 1) || !frame.PresentedLayers.TryReserve(_pending.Count + 1))
         {
-            _pending.NoteWanted(_pending.Count + ++_refusedLayers);
-            frame.PresentedLayers.NoteWanted(_pending.Count + _refusedLayers);
+            NoteRefusedLayer();
         }
         else if (length > 0)
         {
@@ -51,8 +49,14 @@ internal sealed class FramePresenter(Heap heap, NkFrame frame, CommandRecorder r
         }
     }
 
+    /// <summary>Counts a layer that has no place toward the memory needed.</summary>
+    public void NoteRefusedLayer() => _refusedLayers++;
+
     public void Finish()
     {
+        _pending.NoteWanted(_pending.Count + _refusedLayers);
+        frame.PresentedLayers.NoteWanted(_pending.Count + _refusedLayers);
+        _refusedLayers = 0;
         NativeList<byte> presented = frame.Presented;
         int oldLength = presented.Count;
         bool changed = frame.Version == 0;

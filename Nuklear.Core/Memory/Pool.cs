@@ -8,6 +8,8 @@ internal sealed unsafe class Pool(NkAllocator allocator)
     /// <summary>No single block is larger, so that sizes and offsets stay within an int.</summary>
     public const int LargestBlock = 1 << 30;
 
+    private bool _isClosed;
+
     public long Reserved { get; private set; }
 
     public long Calls { get; set; }
@@ -26,6 +28,7 @@ internal sealed unsafe class Pool(NkAllocator allocator)
 
     public byte* TryAllocate(long bytes)
     {
+        ObjectDisposedException.ThrowIf(_isClosed, allocator);
         if (bytes > LargestBlock)
         {
             return null;
@@ -63,7 +66,11 @@ internal sealed unsafe class Pool(NkAllocator allocator)
         }
     }
 
-    public void Unpin() => (allocator as ArenaAllocator)?.Dispose();
+    public void Unpin()
+    {
+        _isClosed = true;
+        (allocator as ArenaAllocator)?.Dispose();
+    }
 }
 
 /// <summary>Something that keeps its data in a <see cref="Pool"/> and can move to another.</summary>

@@ -106,4 +106,7 @@ public struct WindowStyle
 
     /// <summary>The colour laid over everything behind a modal dialog.</summary>
     public NkColor ModalDim;
+
+    /// <summary>Whether headers and the backgrounds of menus follow <see cref="Rounding"/> too. Nuklear's stay square.</summary>
+    public bool RoundsCorners;
 }

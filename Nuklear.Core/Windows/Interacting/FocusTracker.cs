@@ -1,0 +1,173 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using static Nuklear.InteractionBits;
+
+namespace Nuklear;
+
+/// <summary>The one focused widget, and the promise that each widget hears once of gaining and of losing the focus.</summary>
+internal sealed class FocusTracker(Shell shell)
+{
+    private NkId _told;
+    private NkId _losing;
+    private int _seenFrame;
+    private bool _needsReveal;
+    private bool _holdsActivation;
+    private bool _goesToNext;
+    private NkRect _visibleBounds;
+
+    public NkId Id { get; private set; }
+
+    /// <summary>The window or popup of the focused widget, or none while that is not known.</summary>
+    public NkId Surface { get; private set; }
+
+    public NkId Root { get; private set; }
+
+    public NkRect Bounds { get; private set; }
+
+    /// <summary>Whether the focused widget takes text.</summary>
+    public bool IsText { get; private set; }
+
+    /// <summary>Whether the keyboard or a gamepad was used since the pointer last was.</summary>
+    public bool IsRingVisible { get; set; }
+
+    /// <summary>Whether every widget must report, because the keyboard is looking for one.</summary>
+    public bool WatchesAll { get; set; }
+
+    public NkRect? Caret { get; set; }
+
+    /// <summary>Whether the focus was given to a widget that has not run since.</summary>
+    public bool IsSought => !Id.IsNone && _told != Id;
+
+    public bool HoldsKeyboard => !Id.IsNone && (IsText || IsRingVisible);
+
+    public void BeginFrame()
+    {
+        MouseState mouse = shell.Mouse;
+        IsRingVisible &= mouse.Pressed == 0 && mouse.Wheel == default && shell.Navigator.IsEnabled;
+
+        // Done before any widget runs, so that a field hears of it in this frame even if it comes before the pressed widget.
+        bool pressed = mouse.IsTouch ? (mouse.Released & 1) != 0 && !mouse.TouchSlipped && !mouse.LongPressed : (mouse.Pressed & 1) != 0;
+        if (pressed && !SurvivesPressAt(mouse.Position))
+        {
+            Set(default);
+        }
+    }
+
+    /// <summary>Drops the focus from a widget that was not submitted, and says whether it did.</summary>
+    public bool EndFrame()
+    {
+        _goesToNext = false;
+        bool vanished = !Id.IsNone && _seenFrame != shell.FrameNumber;
+        if (vanished)
+        {
+            Set(default);
+        }
+
+        return vanished;
+    }
+
+    public void Set(NkId id, NkId surface = default, bool reveal = false)
+    {
+        _needsReveal |= reveal;
+        _seenFrame = shell.FrameNumber;
+        if (id == Id)
+        {
+            return;
+        }
+
+        if (!_told.IsNone)
+        {
+            _losing = _told;
+            shell.RequestFrame();
+        }
+
+        // A widget that gets the focus back before it heard of the loss hears of neither.
+        (_told, _losing) = !id.IsNone && id == _losing ? (id, default(NkId)) : (default, _losing);
+        (Id, Surface, Root, IsText, Caret) = (id, surface, default, false, null);
+        (_needsReveal, _holdsActivation, _visibleBounds) = (reveal, false, default);
+    }
+
+    public void GiveToNext() => _goesToNext = WatchesAll = true;
+
+    /// <summary>Keeps the focus in a window that is replayed.</summary>
+    public void Replay() => _seenFrame = shell.FrameNumber;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Concerns(NkId id) => id == Id || id == _losing || WatchesAll;
+
+    /// <summary>Hands the focus to a widget if the app asked for the next one to get it.</summary>
+    public void Offer(NkId id, InteractFlags flags)
+    {
+        if (_goesToNext && (flags & ChromeFlags.Reachable) == 0)
+        {
+            _goesToNext = false;
+            WatchesAll = shell.Navigator.IsCollecting;
+            Set(id, reveal: id != Id);
+        }
+    }
+
+    public InteractionBits TakeLoss(NkId id)
+    {
+        bool lost = id == _losing && !id.IsNone;
+        _losing = lost ? default : _losing;
+        return lost ? LostFocus : 0;
+    }
+
+    public InteractionBits Visit(NkId id, NkRect bounds, InteractFlags flags)
+    {
+        if (id != Id)
+        {
+            return TakeLoss(id);
+        }
+
+        ref Panel panel = ref shell.Panel;
+        ref Surface surface = ref panel.Surface.Value;
+        bool gained = _told != id;
+        (_told, _seenFrame, Surface, Root, Caret) = (id, shell.FrameNumber, surface.Id, surface.Root, null);
+        (Bounds, _visibleBounds, IsText) = (bounds, bounds.Intersect(shell.Canvas.Clip), (flags & InteractFlags.TextInput) != 0);
+        surface.LastFocus = id;
+        panel.HoldsFocus = true;
+        (panel.Ring, panel.RingClip) = (IsRingVisible ? bounds : default, shell.Canvas.Clip);
+        if (gained && surface.Root != shell.Order.Active && !shell.IsBlocked)
+        {
+            shell.Order.Activate(surface.Root, byFocus: true);
+            shell.UpdateAccess();
+        }
+
+        if (_needsReveal && (flags & ChromeFlags.Reachable) == 0)
+        {
+            PanelScrolling.Reveal(ref panel, bounds);
+        }
+        else if (_needsReveal && panel.Kind == PanelKind.Group)
+        {
+            PanelScrolling.Reveal(ref shell.Panels.Below, bounds);
+        }
+
+        _needsReveal = false;
+        return Focused | (gained ? GainedFocus : 0) | (shell.HasKeys && HoldsKeyboard ? HasKeys : 0);
+    }
+
+    /// <summary>Whether the activation key went down on the focused widget and is still down.</summary>
+    public bool HoldActivation(bool pressed, bool isDown) => _holdsActivation = (_holdsActivation || pressed) && isDown;
+
+    /// <summary>Whether the UI has the keyboard once the queued events are applied.</summary>
+    public bool WantsKeyboard()
+    {
+        bool wants = HoldsKeyboard || IsSought;
+        Vector2 position = shell.Mouse.Position;
+        foreach (InputEvent next in shell.Pump.Queue.Pending)
+        {
+            position = next.Kind == InputKind.MoveTo ? next.Vector : position;
+            if (next is { Kind: InputKind.ButtonDown, Code: (int)NkMouseButton.Left })
+            {
+                wants = (IsText && SurvivesPressAt(position)) || (shell.Pointer.FlagsAt(position) & InteractFlags.TextInput) > 0;
+            }
+        }
+
+        return wants || shell.Popups.TakesOutsidePresses;
+    }
+
+    private bool SurvivesPressAt(Vector2 point) =>
+        shell.Pointer.SurfaceAt(point) == Surface
+        && (_visibleBounds.Contains(point) || (shell.Pointer.FlagsAt(point) & InteractFlags.Part) > 0);
+}

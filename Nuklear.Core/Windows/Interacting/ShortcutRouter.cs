@@ -1,0 +1,73 @@
+namespace Nuklear;
+
+/// <summary>Offers a shortcut to the active window first, and in the next frame, if nothing took it, to the others.</summary>
+internal sealed class ShortcutRouter(Shell shell)
+{
+    private NkShortcut _leftover;
+
+    public bool HasLeftover => _leftover.Key != NkKey.None;
+
+    /// <summary>Whether a shortcut could fire here and now. Closed menus run unseen only then.</summary>
+    public bool MayFire => Find(null, consume: false);
+
+    private bool ComesFirst => shell.Window.IsNull || shell.Window.Value.Id == shell.Order.Active;
+
+    public bool Take(NkShortcut shortcut) => !shell.Painter.Disabled && Find(shortcut, consume: true);
+
+    public void EndFrame()
+    {
+        _leftover = default;
+        foreach (KeyEvent pressed in shell.Input.KeyEvents)
+        {
+            _leftover = IsFree(pressed) ? new NkShortcut(pressed.Key, pressed.Modifiers) : _leftover;
+        }
+    }
+
+    private static bool IsFunctionKey(NkKey key) => key is >= NkKey.F1 and <= NkKey.F12;
+
+    // Keys that move around or confirm are shortcuts only for those who ask for them by name.
+    private static bool IsCommon(NkShortcut keys) =>
+        keys.Key is >= NkKey.Plus or NkKey.Delete or NkKey.Insert || (keys.Modifiers & (NkModifiers.Ctrl | NkModifiers.Alt)) != 0;
+
+    private bool Find(NkShortcut? wanted, bool consume)
+    {
+        if (!shell.Window.IsNull)
+        {
+            shell.Window.Value.Retained.UsesShortcuts = true;
+        }
+
+        if ((!shell.Pump.HasKeyActivity && !HasLeftover) || shell.Popups.BlocksShortcuts())
+        {
+            return false;
+        }
+
+        if (HasLeftover && (wanted is null ? IsCommon(_leftover) : wanted == _leftover) && !ComesFirst)
+        {
+            _leftover = consume ? default : _leftover;
+            return true;
+        }
+
+        foreach (KeyEvent pressed in shell.Input.KeyEvents)
+        {
+            var keys = new NkShortcut(pressed.Key, pressed.Modifiers);
+            if (ComesFirst && IsFree(pressed) && (wanted is null ? IsCommon(keys) : wanted == keys))
+            {
+                if (consume)
+                {
+                    shell.Input.Consume(pressed);
+                }
+
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Whether the press is of a key that a focused text field has no claim on.</summary>
+    private bool IsFree(in KeyEvent pressed) =>
+        !pressed.IsText && !KeyBindings.IsModifier(pressed.Key) && !KeyBindings.IsAction(pressed.Key)
+        && (!shell.Focus.IsText || IsFunctionKey(pressed.Key)
+            || (pressed.Action == NkKey.None && pressed.Key >= NkKey.Plus
+                && (pressed.Modifiers & ~NkModifiers.Shift) is NkModifiers.Ctrl or NkModifiers.Alt));
+}
