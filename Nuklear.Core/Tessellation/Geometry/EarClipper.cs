@@ -41,7 +41,11 @@ internal sealed class EarClipper(Heap heap, MeshWriter writer)
             bool isStuck = _queueHead < 0;
             int tip = isStuck ? survivor : Dequeue();
             (int before, int after) = (corners[tip].Before, corners[tip].After);
-            if (isStuck || IsEar(points, before, tip, after))
+            if (!isStuck && corners[tip].MustWait)
+            {
+                Enqueue(tip);
+            }
+            else if (isStuck || IsEar(points, before, tip, after))
             {
                 (triangles[written], triangles[written + 1], triangles[written + 2]) = (before, tip, after);
                 written += 3;
@@ -87,12 +91,21 @@ internal sealed class EarClipper(Heap heap, MeshWriter writer)
     {
         ref Corner corner = ref _corners[index];
         corner.IsReflex &= Turn(points[corner.Before], points[index], points[corner.After]) * _winding <= 0;
+
+        // A clipped corner's neighbour waits a round. Taken at once it would start a fan, whose long ears are slow to test.
+        corner.MustWait = corner.IsQueued;
         if (!corner.IsQueued)
         {
-            (corner.IsQueued, corner.NextInQueue) = (true, -1);
-            (_queueHead < 0 ? ref _queueHead : ref _corners[_queueTail].NextInQueue) = index;
-            _queueTail = index;
+            Enqueue(index);
         }
+    }
+
+    private void Enqueue(int index)
+    {
+        ref Corner corner = ref _corners[index];
+        (corner.IsQueued, corner.MustWait, corner.NextInQueue) = (true, false, -1);
+        (_queueHead < 0 ? ref _queueHead : ref _corners[_queueTail].NextInQueue) = index;
+        _queueTail = index;
     }
 
     private int Dequeue()
@@ -141,5 +154,6 @@ internal sealed class EarClipper(Heap heap, MeshWriter writer)
         public int NextInQueue;
         public bool IsReflex;
         public bool IsQueued;
+        public bool MustWait;
     }
 }
