@@ -1,4 +1,4 @@
-using System.Numerics;
+using System.Runtime.Intrinsics;
 
 namespace Nuklear;
 
@@ -14,12 +14,7 @@ public sealed class AsciiGlyphTable(NkTexture texture)
 
     internal NkTexture Texture => texture;
 
-    /// <summary>Left, top, right and bottom in device pixels; all zero for a glyph with no ink.</summary>
-    internal Vector4[] Quads { get; } = new Vector4[Size];
-
-    internal Vector4[] Uvs { get; } = new Vector4[Size];
-
-    internal float[] Advances { get; } = new float[Size];
+    internal Entry[] Entries { get; } = new Entry[Size];
 
     /// <summary>Indexed by <c>left * Size + right</c>; null if the font kerns no pair.</summary>
     internal float[]? Kerning { get; private set; }
@@ -32,10 +27,14 @@ public sealed class AsciiGlyphTable(NkTexture texture)
     public void SetGlyph(char character, float advance, NkRect bounds, NkRect uv)
     {
         int index = IndexOf(character);
-        Advances[index] = Require.Coordinate(advance);
         bounds = Require.Rect(bounds);
-        Quads[index] = bounds.IsEmpty ? default : new Vector4(bounds.X, bounds.Y, bounds.Right, bounds.Bottom);
-        Uvs[index] = new Vector4(uv.X, uv.Y, uv.Right, uv.Bottom);
+        uv = new NkRect(Require.Point(uv.Position, nameof(uv)), Require.Point(uv.Size, nameof(uv)));
+        Entries[index] = new Entry(
+            Vector256.Create(bounds.X, bounds.Y, uv.X, uv.Y, 0, bounds.Right, bounds.Y, uv.Right),
+            Vector256.Create(uv.Y, 0, bounds.Right, bounds.Bottom, uv.Right, uv.Bottom, 0, bounds.X),
+            Vector128.Create(bounds.Bottom, uv.X, uv.Bottom, 0),
+            Require.Coordinate(advance),
+            bounds.IsEmpty ? 0u : 20 * sizeof(float));
     }
 
     /// <summary>Sets how far the pen moves between two characters, in logical units.</summary>
@@ -50,4 +49,10 @@ public sealed class AsciiGlyphTable(NkTexture texture)
 
     private static int IndexOf(char character) =>
         character is >= ' ' and <= '~' ? character : throw new ArgumentOutOfRangeException(nameof(character), "Not printable ASCII.");
+
+    /// <summary>
+    /// A glyph's four corners as twenty words (x, y, u, v and a zero for the colour), so that drawing it takes no shuffling.
+    /// The ink bytes are the size of those words, or zero for a blank.
+    /// </summary>
+    internal readonly record struct Entry(Vector256<float> Head, Vector256<float> Middle, Vector128<float> Tail, float Advance, uint InkBytes);
 }

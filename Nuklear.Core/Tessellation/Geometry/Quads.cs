@@ -36,22 +36,9 @@ internal static unsafe class Quads
     public static void WriteVertices(NkVertex* vertices, Vector128<float> edges, Vector128<float> uv, uint color)
     {
         var target = (uint*)vertices;
-        if (Vector256.IsHardwareAccelerated)
-        {
-            // The twenty words of the four vertices in three stores. An index of 8 leaves a zero where a colour goes.
-            Vector256<uint> both = Vector256.Create(edges, uv).AsUInt32();
-            Vector256<uint> colors = Vector256.Create(color);
-            Vector256<uint> first = Vector256.Shuffle(both, Vector256.Create(0u, 1, 4, 5, 8, 2, 1, 6));
-            Vector256<uint> second = Vector256.Shuffle(both, Vector256.Create(5u, 8, 2, 3, 6, 7, 8, 0));
-            Vector256<uint> third = Vector256.Shuffle(both, Vector256.Create(3u, 4, 7, 8, 0, 0, 0, 0));
-            (first | (colors & Vector256.Create(0, 0, 0, 0, ~0u, 0, 0, 0))).Store(target);
-            (second | (colors & Vector256.Create(0, ~0u, 0, 0, 0, 0, ~0u, 0))).Store(target + 8);
-            (third.GetLower() | (colors.GetLower() & Vector128.Create(0, 0, 0, ~0u))).Store(target + 16);
-            return;
-        }
-
-        Vector128<uint> topLeft = edges.AsUInt64().WithElement(1, uv.AsUInt64()[0]).AsUInt32();
-        Vector128<uint> bottomRight = uv.AsUInt64().WithElement(0, edges.AsUInt64()[1]).AsUInt32();
+        Vector128<uint> position = Vector128.Create(~0u, ~0u, 0, 0);
+        Vector128<uint> topLeft = Vector128.ConditionalSelect(position, edges.AsUInt32(), SwapHalves(uv));
+        Vector128<uint> bottomRight = Vector128.ConditionalSelect(position, SwapHalves(edges), uv.AsUInt32());
         Vector128<uint> horizontal = Vector128.Create(~0u, 0, ~0u, 0);
         topLeft.Store(target);
         Vector128.ConditionalSelect(horizontal, bottomRight, topLeft).Store(target + 5);
@@ -77,4 +64,7 @@ internal static unsafe class Quads
 
         writer.Commit(count * 4, count * 6);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<uint> SwapHalves(Vector128<float> values) => Vector128.Shuffle(values.AsUInt32(), Vector128.Create(2u, 3, 0, 1));
 }

@@ -68,16 +68,26 @@ internal sealed unsafe class TextPainter(MeshWriter writer)
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static int WriteAscii(AsciiGlyphTable table, byte* next, byte* end, NkVertex* start, Vector128<float> origin, float scale, uint color)
     {
-        ref Vector4 quads = ref MemoryMarshal.GetArrayDataReference(table.Quads);
-        ref Vector4 uvs = ref MemoryMarshal.GetArrayDataReference(table.Uvs);
-        ref float advances = ref MemoryMarshal.GetArrayDataReference(table.Advances);
+        ref AsciiGlyphTable.Entry entries = ref MemoryMarshal.GetArrayDataReference(table.Entries);
 
-        // Row zero of the kerning is all zeros, as is the advance of character zero, which a font with no kerning reads instead.
-        ref float kerning = ref MemoryMarshal.GetArrayDataReference(table.Kerning ?? table.Advances);
+        // The first character has no pair and reads row zero, which is all zeros. A font with no kerning reads one zero always.
+        float none = 0;
+        ref float kerning = ref table.Kerning is { } pairs ? ref MemoryMarshal.GetArrayDataReference(pairs) : ref none;
         nuint pairMask = table.Kerning is null ? 0 : nuint.MaxValue;
-        Vector128<float> horizontalScale = Vector128.Create(scale, 0, scale, 0);
-        Vector128<float> pen = default;
-        NkVertex* target = start;
+
+        // Where x, y and the colour lie among a quad's twenty words.
+        Vector256<float> headX = Vector256.Create(1f, 0, 0, 0, 0, 1, 0, 0);
+        Vector256<float> middleX = Vector256.Create(0f, 0, 1, 0, 0, 0, 0, 1);
+        Vector256<float> headOrigin = Vector256.Create(origin[0], origin[1], 0, 0, 0, origin[0], origin[1], 0);
+        Vector256<float> middleOrigin = Vector256.Create(0, 0, origin[0], origin[1], 0, 0, 0, origin[0]);
+        Vector128<float> tailOrigin = Vector128.CreateScalar(origin[1]);
+        Vector256<float> headColor = (Vector256.Create(color) & Vector256.Create(0, 0, 0, 0, ~0u, 0, 0, 0)).AsSingle();
+        Vector256<float> middleColor = (Vector256.Create(color) & Vector256.Create(0, ~0u, 0, 0, 0, 0, ~0u, 0)).AsSingle();
+        Vector128<float> tailColor = Vector128.Create(0, 0, 0, color).AsSingle();
+
+        Vector256<float> scales = Vector256.Create(scale);
+        Vector256<float> pen = default;
+        var target = (byte*)start;
         for (nuint row = 0; next < end; next++)
         {
             nuint code = *next;
@@ -86,18 +96,20 @@ internal sealed unsafe class TextPainter(MeshWriter writer)
                 return -1;
             }
 
-            pen += Vector128.Create(Unsafe.Add(ref kerning, (row + code) & pairMask));
-            ref Vector4 quad = ref Unsafe.Add(ref quads, code);
-            Vector128<float> edges = quad.AsVector128() + Vector128.Round(pen * horizontalScale) + origin;
-            Quads.WriteVertices(target, edges, Unsafe.Add(ref uvs, code).AsVector128(), color);
+            ref AsciiGlyphTable.Entry glyph = ref Unsafe.Add(ref entries, code);
+            pen += Vector256.Create(Unsafe.Add(ref kerning, (row + code) & pairMask));
+            Vector256<float> x = Vector256.Round(pen * scales);
+            (Vector256.MultiplyAddEstimate(x, headX, glyph.Head + headOrigin) | headColor).Store((float*)target);
+            (Vector256.MultiplyAddEstimate(x, middleX, glyph.Middle + middleOrigin) | middleColor).Store((float*)target + 8);
+            ((glyph.Tail + tailOrigin) | tailColor).Store((float*)target + 16);
 
             // A blank is overwritten by the next glyph, which is cheaper than guessing wrong where the spaces are.
-            target += (nuint)(Unsafe.As<float, ulong>(ref quad.X) != Unsafe.As<float, ulong>(ref quad.Z) ? 1u : 0u) * 4;
-            pen += Vector128.Create(Unsafe.Add(ref advances, code));
+            target += glyph.InkBytes;
+            pen += Vector256.Create(glyph.Advance);
             row = code * AsciiGlyphTable.Size;
         }
 
-        return (int)((uint)((byte*)target - (byte*)start) / (uint)(4 * sizeof(NkVertex)));
+        return (int)((uint)(target - (byte*)start) / (uint)(4 * sizeof(NkVertex)));
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
