@@ -98,7 +98,7 @@ internal readonly ref struct Rasterizer(PixelTarget target, PixelRect clip, Samp
     private Vector128<float> Widen(NkColor color) => Vector128.ConvertToSingle(
         Vector128.WidenLower(Vector128.WidenLower(Vector128.CreateScalar(Blending.Pack(color, _target.Order)).AsByte())).AsInt32());
 
-    /// <summary>Paints an upright quad of one colour that is plain or shows its texels one to one.</summary>
+    /// <summary>Paints an upright quad of one colour. The converter puts textures on nothing else.</summary>
     private bool TryDrawQuad(in NkVertex a, in NkVertex b, in NkVertex c, in NkVertex d)
     {
         if (b != new NkVertex(new(c.Position.X, a.Position.Y), new(c.Uv.X, a.Uv.Y), a.Color) || c.Color != a.Color
@@ -127,7 +127,8 @@ internal readonly ref struct Rasterizer(PixelTarget target, PixelRect clip, Samp
         if (!Vector2.LessThanAll(error, new Vector2(1f / One)) || !Vector2.GreaterThanOrEqualAll(new Vector2(left, top) + shift, default)
             || !Vector2.LessThanOrEqualAll(new Vector2(whole.Right, whole.Bottom) + shift, _texture.Size))
         {
-            return false;
+            Stretch(a, c, area, color);
+            return true;
         }
 
         for (int y = area.Y; y < area.Bottom && area.Width > 0; y++)
@@ -136,6 +137,29 @@ internal readonly ref struct Rasterizer(PixelTarget target, PixelRect clip, Samp
         }
 
         return true;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Stretch(in NkVertex topLeft, in NkVertex bottomRight, PixelRect area, uint color)
+    {
+        Vector2 start = topLeft.Uv * _texture.Size;
+        Vector2 perPixel = ((bottomRight.Uv * _texture.Size) - start) / (bottomRight.Position - topLeft.Position);
+        static long AtZero(double start, double perPixel, double edge) => (long)((start + (perPixel * (0.5 - edge)) - 0.5) * Sampler.Unit);
+        (long u, long v) = (AtZero(start.X, perPixel.X, topLeft.Position.X), AtZero(start.Y, perPixel.Y, topLeft.Position.Y));
+        (long across, long down) = ((long)(perPixel.X * Sampler.Unit), (long)(perPixel.Y * Sampler.Unit));
+        Span<uint> samples = stackalloc uint[128];
+        for (int y = area.Y; y < area.Bottom; y++)
+        {
+            for (int left = area.X; left < area.Right; left += samples.Length)
+            {
+                Span<uint> pixels = Row(_target, y, left, Math.Min(left + samples.Length, area.Right));
+                _texture.Sample(samples[..pixels.Length], u + (left * across), across, v + (y * down));
+                for (int x = 0; x < pixels.Length; x++)
+                {
+                    Put(ref pixels[x], samples[x], color);
+                }
+            }
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -182,9 +206,6 @@ internal readonly ref struct Rasterizer(PixelTarget target, PixelRect clip, Samp
 
         Vector4 weights = new Vector4(toC[1], -toB[1], -toC[0], toB[0]) * ((float)One / area);
         var color = new Plane(Widen(a.Color), Widen(b.Color), Widen(c.Color), weights);
-        bool isPlain = a.Uv == default && b.Uv == default && c.Uv == default && _cornerTexel == Blending.White;
-        Vector2 size = _texture.Size;
-        Plane texel = isPlain ? default : new((a.Uv * size).AsVector128(), (b.Uv * size).AsVector128(), (c.Uv * size).AsVector128(), weights);
         Vector2 toCenter = new Vector2(0.5f) - (new Vector2(origin[0], origin[1]) / One);
         for (int y = firstRow, bend = FirstPixel(middle[1]); y < endRow; y++)
         {
@@ -198,11 +219,7 @@ internal readonly ref struct Rasterizer(PixelTarget target, PixelRect clip, Samp
 
             Span<uint> pixels = Row(_target, y, left, right);
             Vector128<float> rowColor = color.AtRow(y + toCenter.Y);
-            if (!isPlain)
-            {
-                Texture(pixels, left, toCenter.X, Narrow(rowColor), texel.AtRow(y + toCenter.Y), texel.PerColumn);
-            }
-            else if (color.PerColumn == default)
+            if (color.PerColumn == default)
             {
                 Blending.Fill(pixels, Narrow(rowColor));
             }
@@ -214,16 +231,6 @@ internal readonly ref struct Rasterizer(PixelTarget target, PixelRect clip, Samp
                     pixels[x] = Blending.Over(pixels[x], shade, shade >> 24);
                 }
             }
-        }
-    }
-
-    // The converter gives textured triangles one colour.
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private void Texture(Span<uint> pixels, int left, float toCenter, uint tint, Vector128<float> rowTexel, Vector128<float> perColumn)
-    {
-        for (int x = 0; x < pixels.Length; x++)
-        {
-            Put(ref pixels[x], _texture.Sample((rowTexel + (perColumn * (left + x + toCenter))).AsVector2()), tint);
         }
     }
 
