@@ -32,4 +32,23 @@ public class AllocationTests
         Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
         Assert.Equal(200, same);
     }
+
+    [InstalledFontsFact]
+    public void FramesOfBakedTextAllocateNothing()
+    {
+        using var atlas = new FontAtlas();
+        AtlasFont font = atlas.Add(Installed.Inter, 14);
+        font.AddFallback(Installed.Cjk);
+        using var screen = new Screen(font, 1.5f);
+        string[] lines = ["Plain ASCII", "Кириллица", "Ελληνικά", "日本語と한국어"];
+        long before = 0;
+        for (int frame = 0; frame < 120; frame++)
+        {
+            // The lines change places, so every frame is converted and painted.
+            before = frame == 20 ? GC.GetAllocatedBytesForCurrentThread() : before;
+            screen.Show(lines[frame % 4], lines[(frame + 1) % 4], lines[(frame + 2) % 4]);
+        }
+
+        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+    }
 }

@@ -11,10 +11,29 @@ internal static class MadeCompact
 
     private static readonly Dictionary<string, byte[]> Operators = new()
     {
-        ["hstem"] = [1], ["vmoveto"] = [4], ["rlineto"] = [5], ["hlineto"] = [6], ["vlineto"] = [7], ["rrcurveto"] = [8],
-        ["callsubr"] = [10], ["return"] = [11], ["endchar"] = [14], ["vsindex"] = [15], ["blend"] = [16], ["hstemhm"] = [18],
-        ["hintmask"] = [19], ["rmoveto"] = [21], ["hmoveto"] = [22], ["callgsubr"] = [29], ["div"] = [12, 12], ["hflex"] = [12, 34],
-        ["flex"] = [12, 35], ["hflex1"] = [12, 36], ["flex1"] = [12, 37], ["reserved"] = [2], ["mask"] = [14],
+        ["hstem"] = [1],
+        ["vmoveto"] = [4],
+        ["rlineto"] = [5],
+        ["hlineto"] = [6],
+        ["vlineto"] = [7],
+        ["rrcurveto"] = [8],
+        ["callsubr"] = [10],
+        ["return"] = [11],
+        ["endchar"] = [14],
+        ["vsindex"] = [15],
+        ["blend"] = [16],
+        ["hstemhm"] = [18],
+        ["hintmask"] = [19],
+        ["rmoveto"] = [21],
+        ["hmoveto"] = [22],
+        ["callgsubr"] = [29],
+        ["div"] = [12, 12],
+        ["hflex"] = [12, 34],
+        ["flex"] = [12, 35],
+        ["hflex1"] = [12, 36],
+        ["flex1"] = [12, 37],
+        ["reserved"] = [2],
+        ["mask"] = [14],
     };
 
     /// <summary>A CFF font whose glyphs have the standard names A, B, C and so on. Its subroutines are both local and global.</summary>
