@@ -25,6 +25,9 @@ public sealed class NkInput
     /// <summary>The seconds between repeats.</summary>
     public float KeyRepeatInterval { get => Keyboard.RepeatInterval; set => Keyboard.RepeatInterval = Seconds(value); }
 
+    /// <summary>Whether events are queued that no frame has applied yet.</summary>
+    public bool HasPendingEvents => !_pump.Queue.Pending.IsEmpty;
+
     /// <summary>Where the pointer is. It is far outside the viewport after <see cref="MouseLeave"/> or a lifted finger.</summary>
     public Vector2 MousePosition => Mouse.Position;
 
