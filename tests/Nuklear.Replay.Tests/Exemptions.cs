@@ -1,0 +1,19 @@
+namespace Nuklear.Replay.Tests;
+
+/// <summary>Lines of a recording that show a fault of Nuklear's.</summary>
+/// <param name="Scene">The scene's name.</param>
+/// <param name="Frames">The frames, counted from 1.</param>
+/// <param name="LinePrefix">How the lines start; empty for all lines of those frames.</param>
+/// <param name="Reason">The fault.</param>
+internal sealed record Exemption(string Scene, int[] Frames, string LinePrefix, string Reason)
+{
+    public bool Covers(int frame, string line) => Frames.Contains(frame) && line.StartsWith(LinePrefix, StringComparison.Ordinal);
+}
+
+internal static class Exemptions
+{
+    public static Exemption[] All { get; } =
+    [
+        new("layout-rows", [1], "result 40 ", "layout_ratio_from_pixel divides by the window's x instead of its width."),
+    ];
+}
