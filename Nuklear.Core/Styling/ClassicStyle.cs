@@ -38,6 +38,50 @@ internal readonly struct ClassicStyle(NkPalette palette)
         style.Window = Window();
         style.FocusRing = new FocusRingStyle { Color = new NkColor(90, 160, 255), Thickness = 2, Rounding = 2 };
         style.FadeColor = NkColor.Black;
+        WriteTools(style);
+    }
+
+    // Nuklear has none of these, so they borrow the colours of its other widgets.
+    private void WriteTools(NkStyle style)
+    {
+        NkColor text = palette[PaletteColor.Text];
+        style.TabBar = new TabBarStyle
+        {
+            Hover = palette[PaletteColor.ButtonHover],
+            Pressed = palette[PaletteColor.ButtonActive],
+            Selected = palette[PaletteColor.SelectActive],
+            TextNormal = text,
+            TextSelected = text,
+            Marker = palette[PaletteColor.SliderCursorActive],
+            Line = palette[PaletteColor.Border],
+            Padding = 8,
+            Spacing = 2,
+            Button = Button(default, text, padding: 3) with { Hover = palette[PaletteColor.Border], Active = palette[PaletteColor.Toggle] },
+            DisabledFactor = 0.5f,
+        };
+        style.Splitter = new SplitterStyle
+        {
+            Normal = palette[PaletteColor.Border],
+            Hover = palette[PaletteColor.SliderCursorHover],
+            Active = palette[PaletteColor.SliderCursorActive],
+            Size = 7,
+            Thickness = 1,
+            DisabledFactor = 0.5f,
+        };
+        style.Table = new TableStyle
+        {
+            HeaderNormal = palette[PaletteColor.TabHeader],
+            HeaderHover = palette[PaletteColor.Button],
+            HeaderActive = palette[PaletteColor.ButtonActive],
+            HeaderText = text,
+            Line = palette[PaletteColor.Border],
+            Stripe = text with { A = 8 },
+            RowHover = text with { A = 22 },
+            RowSelected = text with { A = 56 },
+            CellPadding = new Vector2(4, 2),
+            DisabledFactor = 0.5f,
+        };
+        style.DropTarget = new DropTargetStyle { Fill = style.FocusRing.Color with { A = 40 }, BorderColor = style.FocusRing.Color, Border = 2 };
     }
 
     private static ButtonStyle Button(NkColor background, NkColor text, float padding) => new()

@@ -62,6 +62,18 @@ public sealed class NkStyle
     /// <summary>Combo boxes.</summary>
     public ref ComboStyle Combo => ref _data.Combo;
 
+    /// <summary>Bars of tabs.</summary>
+    public ref TabBarStyle TabBar => ref _data.TabBar;
+
+    /// <summary>Splitters.</summary>
+    public ref SplitterStyle Splitter => ref _data.Splitter;
+
+    /// <summary>Tables.</summary>
+    public ref TableStyle Table => ref _data.Table;
+
+    /// <summary>The mark on the target of a drag.</summary>
+    public ref DropTargetStyle DropTarget => ref _data.DropTarget;
+
     /// <summary>Windows, groups and popups.</summary>
     public ref WindowStyle Window => ref _data.Window;
 
@@ -85,6 +97,25 @@ public sealed class NkStyle
 
     /// <summary>Sets every field but the cursors to Nuklear's metrics, with the colours of a palette or the classic ones.</summary>
     public void Reset(NkPalette? palette = null) => new ClassicStyle(palette ?? new NkPalette()).WriteTo(this);
+
+    /// <summary>Sets every field but the cursors to a built-in look.</summary>
+    /// <param name="theme">The look.</param>
+    /// <param name="accent">
+    /// The colour of marks, handles, selections and the focus ring, in place of blue. It is made lighter or darker if it would not
+    /// stand out. The classic theme has no accent.
+    /// </param>
+    public void SetTheme(NkTheme theme, NkColor? accent = null)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)theme, (uint)NkTheme.Light, nameof(theme));
+        if (theme == NkTheme.Classic)
+        {
+            Reset();
+            return;
+        }
+
+        ThemeColors colors = theme == NkTheme.Dark ? ThemeColors.Dark : ThemeColors.Light;
+        new ModernStyle(colors.WithAccent(accent ?? colors.Accent)).WriteTo(this);
+    }
 
     /// <summary>Takes over every field of another style.</summary>
     public void CopyFrom(NkStyle other)
@@ -113,6 +144,10 @@ public sealed class NkStyle
         public ScrollbarStyle VerticalScrollbar;
         public TreeStyle Tree;
         public ComboStyle Combo;
+        public TabBarStyle TabBar;
+        public SplitterStyle Splitter;
+        public TableStyle Table;
+        public DropTargetStyle DropTarget;
         public WindowStyle Window;
         public FocusRingStyle FocusRing;
         public NkColor FadeColor;

@@ -1,0 +1,238 @@
+using System.Numerics;
+
+namespace Nuklear;
+
+/// <summary>Derives the dark or the light theme from its colours, by changing the classic style.</summary>
+internal readonly struct ModernStyle(ThemeColors colors)
+{
+    private const float Rounding = 4;
+
+    public void WriteTo(NkStyle style)
+    {
+        new ClassicStyle(Palette()).WriteTo(style);
+        style.FadeColor = colors.Window;
+        style.Text.DrawsPartialLines = true;
+        style.FocusRing = new FocusRingStyle { Color = colors.Accent, Thickness = 2, Rounding = Rounding + 1 };
+        style.Button = Solid(style.Button);
+        style.ContextualButton = Ghost(style.Button, new Vector2(3, 1)) with { Hover = colors.Tint(0.22f), Active = colors.Tint(0.36f) };
+        style.MenuButton = Ghost(style.Button, new Vector2(2, 1));
+        style.Checkbox = Toggle(style.Checkbox) with { Rounding = 3, Padding = new Vector2(1), CursorSymbol = Symbol.Check };
+        style.Option = Toggle(style.Option) with { Padding = new Vector2(2) };
+        style.HorizontalScrollbar = style.VerticalScrollbar = Scrollbar(style.VerticalScrollbar);
+        style.Selectable = Selectable(style.Selectable);
+        style.Slider = Slider(style.Slider);
+        style.Knob = style.Knob with { KnobHover = colors.ControlHover, KnobActive = colors.ControlPressed, KnobBorderColor = colors.Outline };
+        style.Progress = style.Progress with { Rounding = Rounding, CursorRounding = Rounding, Padding = default };
+        style.Chart = style.Chart with { Rounding = Rounding, Border = 1, Padding = new Vector2(6) };
+        style.Edit = Edit(style.Edit) with { Scrollbar = style.VerticalScrollbar };
+        style.Property = Property(style.Property);
+        style.Combo = Combo(style.Combo);
+        style.Tree = Tree(style.Tree);
+        style.Window = Window(style.Window);
+        WriteTools(style);
+    }
+
+    private NkPalette Palette()
+    {
+        var palette = new NkPalette();
+        void Set(NkColor color, params ReadOnlySpan<PaletteColor> entries)
+        {
+            foreach (PaletteColor entry in entries)
+            {
+                palette[entry] = color;
+            }
+        }
+
+        Set(colors.Text, PaletteColor.Text, PaletteColor.EditCursor, PaletteColor.ScrollbarCursorActive);
+        Set(colors.Window, PaletteColor.Window);
+        Set(default, PaletteColor.Select, PaletteColor.Scrollbar);
+        Set(colors.Raised, PaletteColor.Header, PaletteColor.TabHeader);
+        Set(colors.Line, PaletteColor.Border, PaletteColor.Slider);
+        Set(colors.Control, PaletteColor.Button, PaletteColor.Knob);
+        Set(colors.ControlHover, PaletteColor.ButtonHover, PaletteColor.ToggleHover);
+        Set(colors.ControlPressed, PaletteColor.ButtonActive);
+        Set(colors.Field, PaletteColor.Toggle, PaletteColor.Property, PaletteColor.Edit, PaletteColor.Combo, PaletteColor.Chart);
+        Set(colors.Accent, PaletteColor.ToggleCursor, PaletteColor.SliderCursor, PaletteColor.KnobCursor, PaletteColor.ChartColor);
+        Set(colors.AccentHover, PaletteColor.SliderCursorHover, PaletteColor.KnobCursorHover);
+        Set(colors.AccentPressed, PaletteColor.SliderCursorActive, PaletteColor.KnobCursorActive);
+        Set(colors.Tint(0.28f), PaletteColor.SelectActive);
+        Set(colors.Highlight, PaletteColor.ChartColorHighlight);
+        Set(colors.Outline, PaletteColor.ScrollbarCursor);
+        Set(colors.Muted, PaletteColor.ScrollbarCursorHover);
+        return palette;
+    }
+
+    private static ButtonStyle Solid(ButtonStyle button) => button with { Rounding = Rounding, Padding = new Vector2(3) };
+
+    /// <summary>A button that shows only its content until the pointer comes.</summary>
+    private ButtonStyle Ghost(ButtonStyle button, Vector2 padding) => button with
+    {
+        Normal = default,
+        Hover = colors.Veil(26),
+        Active = colors.Veil(46),
+        TextBackground = colors.Window,
+        Border = 0,
+        Rounding = Rounding,
+        Padding = padding,
+    };
+
+    /// <summary>A small button inside another widget. Its symbol is inset by this much in all.</summary>
+    private ButtonStyle Glyph(ButtonStyle button, float x, float y) => Ghost(button, new Vector2(x - Rounding, y - Rounding)) with
+    {
+        TextNormal = colors.Muted,
+        TextHover = colors.Text,
+        TextActive = colors.Text,
+    };
+
+    private ToggleStyle Toggle(ToggleStyle toggle) => toggle with
+    {
+        Active = colors.ControlPressed,
+        CursorHover = colors.AccentHover,
+        BorderColor = colors.Outline,
+        Border = 1,
+        Spacing = 7,
+    };
+
+    private ScrollbarStyle Scrollbar(ScrollbarStyle bar) => bar with
+    {
+        Hover = colors.Veil(14),
+        Active = colors.Veil(14),
+        Rounding = 5,
+        RoundingCursor = 3,
+        Padding = new Vector2(2),
+        MinCursorSize = 28,
+        IncButton = Glyph(bar.IncButton, 3, 3),
+        DecButton = Glyph(bar.DecButton, 3, 3),
+    };
+
+    private SelectableStyle Selectable(SelectableStyle selectable) => selectable with
+    {
+        Hover = colors.Veil(20),
+        Pressed = colors.Veil(40),
+        HoverActive = colors.Tint(0.35f),
+        PressedActive = colors.Tint(0.42f),
+        TextBackground = colors.Window,
+        Rounding = Rounding,
+        Padding = new Vector2(6, 2),
+    };
+
+    private SliderStyle Slider(SliderStyle slider) => slider with
+    {
+        Rounding = 2,
+        CursorSize = new Vector2(14),
+        IncSymbol = Symbol.ChevronRight,
+        DecSymbol = Symbol.ChevronLeft,
+        IncButton = Glyph(slider.IncButton, 9, 7),
+        DecButton = Glyph(slider.DecButton, 9, 7),
+    };
+
+    private EditStyle Edit(EditStyle edit) => edit with
+    {
+        Hover = colors.FieldHover,
+        BorderColor = colors.Outline,
+        SelectedNormal = colors.Tint(0.4f),
+        SelectedHover = colors.Tint(0.4f),
+        SelectedTextNormal = colors.Text,
+        SelectedTextHover = colors.Text,
+        Rounding = Rounding,
+        Padding = new Vector2(6, 3),
+    };
+
+    private PropertyStyle Property(PropertyStyle property) => property with
+    {
+        Hover = colors.FieldHover,
+        Active = colors.Tint(0.12f),
+        BorderColor = colors.Outline,
+        LabelNormal = colors.Muted,
+        Rounding = Rounding,
+        SymLeft = Symbol.ChevronLeft,
+        SymRight = Symbol.ChevronRight,
+        IncButton = Glyph(property.IncButton, 5, 3),
+        DecButton = Glyph(property.DecButton, 5, 3),
+        Edit = Edit(property.Edit) with { Normal = default, Hover = default, Active = default, BorderColor = default, Padding = default },
+    };
+
+    private ComboStyle Combo(ComboStyle combo) => combo with
+    {
+        Hover = colors.FieldHover,
+        Active = colors.Tint(0.12f),
+        BorderColor = colors.Outline,
+        SymbolNormal = colors.Text,
+        SymbolHover = colors.Text,
+        SymbolActive = colors.Text,
+        SymNormal = Symbol.ChevronDown,
+        SymHover = Symbol.ChevronDown,
+        SymActive = Symbol.ChevronDown,
+        Rounding = Rounding,
+        ContentPadding = new Vector2(7, 4),
+        Button = Glyph(combo.Button, 6, 8) with { Hover = default, Active = default, Rounding = 0, Padding = new Vector2(6, 8) },
+    };
+
+    private TreeStyle Tree(TreeStyle tree)
+    {
+        ButtonStyle closed = Glyph(tree.NodeMinimizeButton, 0, 0) with { Rounding = 0, Padding = new Vector2(5, 3) };
+        ButtonStyle open = closed with { Padding = new Vector2(3, 5) };
+        return tree with
+        {
+            SymMinimize = Symbol.ChevronRight,
+            SymMaximize = Symbol.ChevronDown,
+            BorderColor = colors.Raised,
+            Rounding = Rounding,
+            Indent = 16,
+            TabMinimizeButton = closed,
+            NodeMinimizeButton = closed,
+            TabMaximizeButton = open,
+            NodeMaximizeButton = open,
+        };
+    }
+
+    private WindowStyle Window(WindowStyle window) => window with
+    {
+        Border = 1,
+        Rounding = 6,
+        RoundsCorners = true,
+        Scaler = colors.Outline,
+        ModalDim = colors.Dim,
+        Spacing = new Vector2(6, 5),
+        Padding = new Vector2(8),
+        PopupPadding = new Vector2(8),
+        GroupPadding = new Vector2(5),
+        TooltipPadding = new Vector2(7, 4),
+        MinRowHeightPadding = 6,
+        Header = window.Header with
+        {
+            Hover = colors.Control,
+            Active = colors.Control,
+            LabelNormal = colors.Muted,
+            Padding = new Vector2(5, 4),
+            CloseButton = Glyph(window.Header.CloseButton, 5, 5),
+            MinimizeButton = Glyph(window.Header.MinimizeButton, 5, 5),
+        },
+    };
+
+    private void WriteTools(NkStyle style)
+    {
+        style.TabBar = style.TabBar with
+        {
+            Hover = colors.Veil(20),
+            Pressed = colors.Veil(40),
+            Selected = colors.Raised,
+            TextNormal = colors.Muted,
+            Marker = colors.Accent,
+            Rounding = Rounding,
+            Padding = 12,
+            Button = Glyph(style.Button, 4, 4),
+        };
+        style.Splitter = style.Splitter with { Normal = colors.Line, Hover = colors.Accent, Active = colors.AccentPressed, Size = 9 };
+        style.Table = style.Table with
+        {
+            HeaderHover = colors.ControlHover,
+            HeaderActive = colors.ControlPressed,
+            Stripe = colors.Veil(7),
+            RowHover = colors.Veil(20),
+            RowSelected = colors.Tint(0.28f),
+            CellPadding = new Vector2(7, 2),
+        };
+        style.DropTarget = new DropTargetStyle { Fill = colors.Accent with { A = 48 }, BorderColor = colors.Accent, Border = 2, Rounding = Rounding };
+    }
+}
