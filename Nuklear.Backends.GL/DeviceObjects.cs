@@ -18,9 +18,11 @@ internal sealed unsafe class DeviceObjects
     public DeviceObjects(Api gl)
     {
         _gl = gl;
-        string version = gl.GetStringS(GLEnum.Version) ?? throw new InvalidOperationException("No OpenGL context is current on this thread.");
+        string version = gl.GetStringS(GLEnum.Version)
+            ?? throw new InvalidOperationException("No OpenGL context is current on this thread.");
         IsEmbedded = version.StartsWith("OpenGL ES", StringComparison.Ordinal);
-        if (string.CompareOrdinal(version, IsEmbedded ? "OpenGL ES 3.0" : "3.3") < 0 || version.StartsWith("OpenGL ES-", StringComparison.Ordinal))
+        if (string.CompareOrdinal(version, IsEmbedded ? "OpenGL ES 3.0" : "3.3") < 0
+            || version.StartsWith("OpenGL ES-", StringComparison.Ordinal))
         {
             throw new NotSupportedException($"The renderer needs OpenGL 3.3 or OpenGL ES 3.0, but the context is {version}.");
         }

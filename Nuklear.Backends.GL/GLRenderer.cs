@@ -78,7 +78,9 @@ public sealed class GLRenderer : IDisposable
         (_device, Gl) = (null, gl ?? Gl);
     }
 
-    /// <summary>Deletes the GL objects and frees all memory. If the context is already gone, call <see cref="ResetDevice"/> first.</summary>
+    /// <summary>
+    /// Deletes the GL objects and frees all memory. If the context is already gone, call <see cref="ResetDevice"/> first.
+    /// </summary>
     public void Dispose()
     {
         ThrowIfRendering();

@@ -61,7 +61,8 @@ internal readonly unsafe ref struct SavedState
         GLEnum.FramebufferSrgb, GLEnum.PrimitiveRestart, GLEnum.ColorLogicOp, GLEnum.Multisample, GLEnum.PolygonSmooth,
     ];
 
-    private static ReadOnlySpan<GLEnum> Unpacking => [GLEnum.UnpackAlignment, GLEnum.UnpackRowLength, GLEnum.UnpackSkipPixels, GLEnum.UnpackSkipRows];
+    private static ReadOnlySpan<GLEnum> Unpacking =>
+        [GLEnum.UnpackAlignment, GLEnum.UnpackRowLength, GLEnum.UnpackSkipPixels, GLEnum.UnpackSkipRows];
 
     private int SwitchCount => _isEmbedded ? SharedSwitches : Switches.Length;
 

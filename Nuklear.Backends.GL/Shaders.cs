@@ -38,7 +38,8 @@ internal static class Shaders
     {
         string header = isEmbedded ? "#version 300 es\nprecision highp float;\nprecision mediump sampler2D;\n" : "#version 330 core\n";
         uint program = gl.CreateProgram();
-        string log = Attach(gl, program, ShaderType.VertexShader, header + Vertex) + Attach(gl, program, ShaderType.FragmentShader, header + Fragment);
+        string log = Attach(gl, program, ShaderType.VertexShader, header + Vertex)
+            + Attach(gl, program, ShaderType.FragmentShader, header + Fragment);
         gl.LinkProgram(program);
         if (gl.GetProgram(program, GLEnum.LinkStatus) == 0)
         {

@@ -102,7 +102,8 @@ internal readonly ref struct Rasterizer(PixelTarget target, PixelRect clip, Samp
     private bool TryDrawQuad(in NkVertex a, in NkVertex b, in NkVertex c, in NkVertex d)
     {
         if (b != new NkVertex(new(c.Position.X, a.Position.Y), new(c.Uv.X, a.Uv.Y), a.Color) || c.Color != a.Color
-            || d != new NkVertex(new(a.Position.X, c.Position.Y), new(a.Uv.X, c.Uv.Y), a.Color) || !Vector2.LessThanAll(a.Position, c.Position))
+            || d != new NkVertex(new(a.Position.X, c.Position.Y), new(a.Uv.X, c.Uv.Y), a.Color)
+            || !Vector2.LessThanAll(a.Position, c.Position))
         {
             return false;
         }

@@ -49,7 +49,8 @@ internal readonly ref struct Sampler(ReadOnlySpan<byte> pixels, int width, int h
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public uint Texel(int index) => IsCoverage ? ((uint)Pixels[index] << 24) | ~Blending.Opaque : MemoryMarshal.Cast<byte, uint>(Pixels)[index];
+    public uint Texel(int index) =>
+        IsCoverage ? ((uint)Pixels[index] << 24) | ~Blending.Opaque : MemoryMarshal.Cast<byte, uint>(Pixels)[index];
 
     /// <summary>Rounds a position to 256ths of a texel, within the texture.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

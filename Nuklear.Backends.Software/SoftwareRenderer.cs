@@ -20,7 +20,7 @@ public sealed class SoftwareRenderer : IDisposable
     /// <summary>Makes a renderer.</summary>
     /// <param name="options">How shapes become triangles.</param>
     /// <param name="meshMemory">Where the triangles live.</param>
-    /// <param name="damageMemory">Where <see cref="RenderChanges"/> keeps its copy of the last frame. A fixed block must be its own.</param>
+    /// <param name="damageMemory">Where <see cref="RenderChanges"/> keeps the last frame. A fixed block must be its own.</param>
     public SoftwareRenderer(ConverterOptions options = default, NkMemory meshMemory = default, NkMemory damageMemory = default)
     {
         Converter = new FrameConverter(options, meshMemory);
@@ -30,7 +30,9 @@ public sealed class SoftwareRenderer : IDisposable
     /// <summary>The renderer's converter, for changing its options or seeing whether its mesh fitted.</summary>
     public FrameConverter Converter { get; }
 
-    /// <summary>The pixels being painted, for a <see cref="CustomDrawing"/>. It must keep within <see cref="CustomDrawArgs.Clip"/>.</summary>
+    /// <summary>
+    /// The pixels being painted, for a <see cref="CustomDrawing"/>. It must keep within <see cref="CustomDrawArgs.Clip"/>.
+    /// </summary>
     /// <exception cref="InvalidOperationException">No frame is being painted.</exception>
     public unsafe PixelTarget Target => _painting is { } pinned
         ? new PixelTarget(new Span<byte>((void*)pinned.Address, pinned.Length), pinned.Width, pinned.Height, pinned.Order, pinned.Stride)
@@ -46,12 +48,16 @@ public sealed class SoftwareRenderer : IDisposable
     /// <param name="height">The height in texels.</param>
     /// <param name="format">The layout of the pixels.</param>
     /// <exception cref="ArgumentException">The texture is not the app's, or the pixels are not of the given size.</exception>
-    public void SetTexture(NkTexture texture, ReadOnlyMemory<byte> pixels, int width, int height, NkPixelFormat format = NkPixelFormat.Rgba32)
+    public void SetTexture(
+        NkTexture texture, ReadOnlyMemory<byte> pixels, int width, int height, NkPixelFormat format = NkPixelFormat.Rgba32)
     {
         ObjectDisposedException.ThrowIf(_isDisposed, this);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(width);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(height);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(Math.Max(width, height), ushort.MaxValue, width > height ? nameof(width) : nameof(height));
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(
+            Math.Max(width, height),
+            ushort.MaxValue,
+            width > height ? nameof(width) : nameof(height));
         if (texture.Owner != TextureOwner.User)
         {
             throw new ArgumentException("Only a texture from NkTexture.FromHandle can be set.", nameof(texture));
@@ -135,7 +141,8 @@ public sealed class SoftwareRenderer : IDisposable
         }
     }
 
-    private unsafe void Paint(NkMesh mesh, TextureStore store, PixelTarget target, scoped ReadOnlySpan<PixelRect> areas, NkColor? background)
+    private unsafe void Paint(
+        NkMesh mesh, TextureStore store, PixelTarget target, scoped ReadOnlySpan<PixelRect> areas, NkColor? background)
     {
         fixed (byte* address = target.Pixels)
         {
@@ -208,5 +215,6 @@ public sealed class SoftwareRenderer : IDisposable
 
     private readonly record struct PinnedTarget(nint Address, int Length, int Width, int Height, PixelOrder Order, int Stride);
 
-    private readonly record struct Setup(PixelRect Target, int Stride, PixelOrder Order, NkColor Background, ConverterOptions Options, PixelRect Picture);
+    private readonly record struct Setup(
+        PixelRect Target, int Stride, PixelOrder Order, NkColor Background, ConverterOptions Options, PixelRect Picture);
 }

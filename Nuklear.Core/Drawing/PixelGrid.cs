@@ -22,7 +22,11 @@ internal readonly record struct PixelGrid
     public PixelGrid(Vector2 viewport, float scale)
     {
         Scale = scale;
-        Bounds = new PixelRect(0, 0, (int)Math.Clamp(Snap(viewport.X * scale), 0, MaxSize), (int)Math.Clamp(Snap(viewport.Y * scale), 0, MaxSize));
+        Bounds = new PixelRect(
+            0,
+            0,
+            (int)Math.Clamp(Snap(viewport.X * scale), 0, MaxSize),
+            (int)Math.Clamp(Snap(viewport.Y * scale), 0, MaxSize));
     }
 
     public float Scale { get; }

@@ -76,7 +76,8 @@ public sealed class FrameConverter : IDisposable
         }
 
         Mesh.Finish();
-        (_frame, _frameVersion, _glyphVersion, _grid) = (Mesh.Overflow == MeshOverflow.None ? frame : null, frame.Version, glyphVersion, grid);
+        (_frame, _frameVersion, _glyphVersion, _grid) =
+            (Mesh.Overflow == MeshOverflow.None ? frame : null, frame.Version, glyphVersion, grid);
         return Mesh;
     }
 

@@ -11,6 +11,8 @@ internal sealed class LayerMeshes(Heap heap, MeshWriter writer)
     // For each layer of the frame, its place in _stored or -1.
     private readonly NativeList<int> _places = new(heap);
 
+    private Extent Written => new(writer.Vertices.Count, writer.Indices.Count, writer.Batches.Count);
+
     /// <summary>Drops the meshes that the frame does not show, or all, and starts the writer after the others.</summary>
     public void Begin(NkFrame frame, bool mayKeep)
     {
@@ -54,11 +56,11 @@ internal sealed class LayerMeshes(Heap heap, MeshWriter writer)
             return writer.Overflow == MeshOverflow.None ? writer.Batches.Span.Slice(kept.Start.Batches, kept.Size.Batches) : default;
         }
 
-        var start = new Extent(writer.Vertices.Count, writer.Indices.Count, writer.Batches.Count);
+        Extent start = Written;
         tessellator.Add(layer.Bytes);
         if (writer.Overflow == MeshOverflow.None)
         {
-            var size = new Extent(writer.Vertices.Count - start.Vertices, writer.Indices.Count - start.Indices, writer.Batches.Count - start.Batches);
+            var size = new Extent(Written.Vertices - start.Vertices, Written.Indices - start.Indices, Written.Batches - start.Batches);
             _stored.TryAdd(new Stored(layer.Id, layer.Version, order, start, size));
         }
 

@@ -96,7 +96,8 @@ public sealed class PathBuilder : IDisposable
         NkRect centers = bounds.Shrink(radius);
         for (int corner = 0; corner < 4; corner++)
         {
-            Vector2 center = _grid.Point(new Vector2(corner is 1 or 2 ? centers.Right : centers.X, corner < 2 ? centers.Y : centers.Bottom));
+            Vector2 center =
+                _grid.Point(new Vector2(corner is 1 or 2 ? centers.Right : centers.X, corner < 2 ? centers.Y : centers.Bottom));
             Path.AddArc(center, _grid.Length(radius), (corner + 2) * MathF.PI / 2, (corner + 3) * MathF.PI / 2, segments: 0);
         }
     }
@@ -105,7 +106,8 @@ public sealed class PathBuilder : IDisposable
     public void Fill(NkColor color) => Draw(color, 0, closed: true, isVisible: true);
 
     /// <summary>Draws a stroke centred on the path, and back to its start if it is closed.</summary>
-    public void Stroke(NkColor color, float thickness = 1, bool closed = false) => Draw(color, Require.Size(thickness), closed, thickness > 0);
+    public void Stroke(NkColor color, float thickness = 1, bool closed = false) =>
+        Draw(color, Require.Size(thickness), closed, thickness > 0);
 
     /// <summary>Finishes the mesh, which lasts until the next <see cref="Begin"/>.</summary>
     public NkMesh End()

@@ -148,7 +148,8 @@ public sealed class DamageTracker : IDisposable
         Damage(fresh);
     }
 
-    private static int Find(in FrameCopy.Mark mark, ReadOnlySpan<byte> bytes, ReadOnlySpan<FrameCopy.Mark> others, ReadOnlySpan<byte> otherBytes)
+    private static int Find(
+        in FrameCopy.Mark mark, ReadOnlySpan<byte> bytes, ReadOnlySpan<FrameCopy.Mark> others, ReadOnlySpan<byte> otherBytes)
     {
         for (int i = 0; i < others.Length; i++)
         {

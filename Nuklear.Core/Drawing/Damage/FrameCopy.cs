@@ -62,7 +62,8 @@ internal sealed class FrameCopy(Heap heap)
             {
                 userData = MemoryMarshal.Read<ulong>(body);
             }
-            else if (CommandBounds.Of(new DrawCommand(kind, body, userData, frame.Objects), grid).Intersect(clip) is { IsEmpty: false } pixels)
+            else if (CommandBounds.Of(new DrawCommand(kind, body, userData, frame.Objects), grid).Intersect(clip)
+                is { IsEmpty: false } pixels)
             {
                 _wantedMarks++;
                 IsWhole = IsWhole && _marks.TryAdd(new Mark(pixels, userData, start, CommandBytes.HeaderSize + body.Length));

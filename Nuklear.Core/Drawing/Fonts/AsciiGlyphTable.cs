@@ -54,5 +54,6 @@ public sealed class AsciiGlyphTable(NkTexture texture)
     /// A glyph's four corners as twenty words (x, y, u, v and a zero for the colour), so that drawing it takes no shuffling.
     /// The ink bytes are the size of those words, or zero for a blank.
     /// </summary>
-    internal readonly record struct Entry(Vector256<float> Head, Vector256<float> Middle, Vector128<float> Tail, float Advance, uint InkBytes);
+    internal readonly record struct Entry(
+        Vector256<float> Head, Vector256<float> Middle, Vector128<float> Tail, float Advance, uint InkBytes);
 }

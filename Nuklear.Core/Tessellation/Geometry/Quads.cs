@@ -66,5 +66,6 @@ internal static unsafe class Quads
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<uint> SwapHalves(Vector128<float> values) => Vector128.Shuffle(values.AsUInt32(), Vector128.Create(2u, 3, 0, 1));
+    private static Vector128<uint> SwapHalves(Vector128<float> values) =>
+        Vector128.Shuffle(values.AsUInt32(), Vector128.Create(2u, 3, 0, 1));
 }

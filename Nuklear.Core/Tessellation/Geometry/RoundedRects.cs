@@ -22,7 +22,8 @@ internal sealed unsafe class RoundedRects(Heap heap, MeshWriter writer)
     /// <summary>Draws an outline of a whole number of pixels, or a fill if the thickness is zero.</summary>
     public void Add(Vector128<float> edges, float radius, float thickness, bool smooth, uint color)
     {
-        ulong key = BitConverter.SingleToUInt32Bits(radius) | ((ulong)BitConverter.SingleToUInt32Bits(smooth ? thickness : -thickness) << 32);
+        ulong key =
+            BitConverter.SingleToUInt32Bits(radius) | ((ulong)BitConverter.SingleToUInt32Bits(smooth ? thickness : -thickness) << 32);
         Template* template = _templates.Pointer;
         Template* end = template + _templates.Count;
         while (template < end && template->Key != key)
@@ -107,7 +108,8 @@ internal sealed unsafe class RoundedRects(Heap heap, MeshWriter writer)
                 float inset = Math.Max(radius, profile.Distance(lane));
                 float laneRadius = inset - profile.Distance(lane);
                 (float along, float across) = (inset - (sin * laneRadius), inset - (cos * laneRadius));
-                _offsets.TryAdd([new(-along, across, 0, 0), new(-across, -along, 0, 0), new(along, -across, 0, 0), new(across, along, 0, 0)]);
+                _offsets.TryAdd([new(-along, across, 0, 0), new(-across, -along, 0, 0)]);
+                _offsets.TryAdd([new(along, -across, 0, 0), new(across, along, 0, 0)]);
                 _colorMasks.TryAdd(profile.ColorMask(lane));
             }
         }

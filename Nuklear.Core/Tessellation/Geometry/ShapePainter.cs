@@ -65,7 +65,8 @@ internal sealed unsafe class ShapePainter(Heap heap, MeshWriter writer)
         Vector2 across = (from.Y == to.Y ? Vector2.UnitY : Vector2.UnitX) * WholePixels(width);
         Vector2 start = (Vector2.MinNative(from, to) * _grid.Scale) - (across / 2);
         Vector2 end = (Vector2.MaxNative(from, to) * _grid.Scale) - (across / 2);
-        Vector128<float> edges = PixelGrid.Snap(Vector128.Create(start.X, start.Y, end.X, end.Y)) + Vector128.Create(0, 0, across.X, across.Y);
+        Vector128<float> edges = PixelGrid.Snap(Vector128.Create(start.X, start.Y, end.X, end.Y))
+            + Vector128.Create(0, 0, across.X, across.Y);
         writer.UseWhite();
         Quads.Add(writer, PixelGrid.Confine(edges), default, StrokeColor(line.Color, width));
     }
@@ -169,7 +170,8 @@ internal sealed unsafe class ShapePainter(Heap heap, MeshWriter writer)
             {
                 (float x, float y) = (part[corner is 1 or 2 ? 2 : 0], part[corner < 2 ? 1 : 3]);
                 Vector4 top = Vector4.Lerp(Channels(gradient.TopLeft), Channels(gradient.TopRight), x);
-                Vector4 mixed = Vector4.Round(Vector4.Lerp(top, Vector4.Lerp(Channels(gradient.BottomLeft), Channels(gradient.BottomRight), x), y));
+                Vector4 bottom = Vector4.Lerp(Channels(gradient.BottomLeft), Channels(gradient.BottomRight), x);
+                Vector4 mixed = Vector4.Round(Vector4.Lerp(top, bottom, y));
                 NkVertex* vertex = writer.NextVertex - 4 + corner;
                 *vertex = Profile.Vertex(vertex->Position, Pack(new NkColor((byte)mixed.X, (byte)mixed.Y, (byte)mixed.Z, (byte)mixed.W)));
             }
@@ -189,7 +191,8 @@ internal sealed unsafe class ShapePainter(Heap heap, MeshWriter writer)
 
     private static Vector4 Channels(NkColor color) => new(color.R, color.G, color.B, color.A);
 
-    private static uint Fade(NkColor color, float alpha) => Unsafe.BitCast<NkColor, uint>(color with { A = (byte)((color.A * alpha) + 0.5f) });
+    private static uint Fade(NkColor color, float alpha) =>
+        Unsafe.BitCast<NkColor, uint>(color with { A = (byte)((color.A * alpha) + 0.5f) });
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static float ShorterSide(Vector128<float> edges)
@@ -206,7 +209,8 @@ internal sealed unsafe class ShapePainter(Heap heap, MeshWriter writer)
 
     /// <summary>A smooth stroke thinner than a pixel is drawn one pixel wide and fainter.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private uint StrokeColor(NkColor color, float width) => width >= 1 || _options.NoLineAntiAliasing ? Pack(color) : Fade(color, _alpha * width);
+    private uint StrokeColor(NkColor color, float width) =>
+        width >= 1 || _options.NoLineAntiAliasing ? Pack(color) : Fade(color, _alpha * width);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void FillBox(Vector128<float> edges, float radius, bool smooth, uint color)
@@ -235,7 +239,8 @@ internal sealed unsafe class ShapePainter(Heap heap, MeshWriter writer)
     {
         Vector2 radii = new Vector2(edges[2] - edges[0], edges[3] - edges[1]) / 2;
         Vector2 center = edges.AsVector2() + radii;
-        int sections = _options.CircleSegments > 0 ? _options.CircleSegments : 4 * PathPoints.SegmentsFor(Math.Max(radii.X, radii.Y), MathF.PI / 2);
+        int enough = 4 * PathPoints.SegmentsFor(Math.Max(radii.X, radii.Y), MathF.PI / 2);
+        int sections = _options.CircleSegments > 0 ? _options.CircleSegments : enough;
         Profile profile = width == 0 ? Profile.Edge(smooth) : Profile.Band(0, width, smooth);
         int indices = (sections * profile.IndicesPerStep) + (width == 0 ? 3 * (sections - 2) : 0);
         if (!writer.Reserve(sections * profile.Lanes, indices))

@@ -66,7 +66,8 @@ internal sealed unsafe class TextPainter(MeshWriter writer)
 
     // On its own, with no calls in it, so that all its vectors stay in registers.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static int WriteAscii(AsciiGlyphTable table, byte* next, byte* end, NkVertex* start, Vector128<float> origin, float scale, uint color)
+    private static int WriteAscii(
+        AsciiGlyphTable table, byte* next, byte* end, NkVertex* start, Vector128<float> origin, float scale, uint color)
     {
         ref AsciiGlyphTable.Entry entries = ref MemoryMarshal.GetArrayDataReference(table.Entries);
 
@@ -122,7 +123,8 @@ internal sealed unsafe class TextPainter(MeshWriter writer)
             int count = _font!.GetGlyphs(utf8, _scale, ref cursor, glyphs);
             if (cursor.Offset <= offset || (uint)count > (uint)glyphs.Length)
             {
-                throw new InvalidOperationException($"{_font.GetType().Name}.GetGlyphs must move the cursor on and return the number of glyphs.");
+                throw new InvalidOperationException(
+                    $"{_font.GetType().Name}.GetGlyphs must move the cursor on and return the number of glyphs.");
             }
 
             foreach (ref NkGlyph glyph in glyphs[..count])

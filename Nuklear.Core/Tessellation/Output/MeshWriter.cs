@@ -116,8 +116,8 @@ internal sealed unsafe class MeshWriter(Heap heap)
     public void AddCustom(PixelRect clip, in CustomRecord custom)
     {
         Flush();
-        if (Overflow != MeshOverflow.None
-            || !Batches.TryAdd(new MeshBatch { Clip = clip, UserData = _wanted.UserData, CustomBounds = custom.Bounds, CustomHandle = custom.Drawing }))
+        var batch = new MeshBatch { Clip = clip, UserData = _wanted.UserData, CustomBounds = custom.Bounds, CustomHandle = custom.Drawing };
+        if (Overflow != MeshOverflow.None || !Batches.TryAdd(batch))
         {
             Refuse(Overflow == MeshOverflow.None ? MeshOverflow.Batches : Overflow);
             Batches.NoteWanted(Batches.Count + ++_refusedBatches);

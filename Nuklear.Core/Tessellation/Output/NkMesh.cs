@@ -53,7 +53,8 @@ public sealed class NkMesh
     public NkIndexFormat IndexFormat => _options.IndexFormat;
 
     /// <summary>The indices, as <see cref="ushort"/> or <see cref="uint"/> values according to <see cref="IndexFormat"/>.</summary>
-    public ReadOnlySpan<byte> IndexBytes => IsWide ? MemoryMarshal.AsBytes(Read(_wideIndices)) : MemoryMarshal.AsBytes(Read(_writer.Indices));
+    public ReadOnlySpan<byte> IndexBytes =>
+        IsWide ? MemoryMarshal.AsBytes(Read(_wideIndices)) : MemoryMarshal.AsBytes(Read(_writer.Indices));
 
     /// <summary>Which buffers were full. The batches are then safe to draw, but show only the start of the picture or nothing.</summary>
     public MeshOverflow Overflow => _writer.Overflow | _copyOverflow;
@@ -81,8 +82,14 @@ public sealed class NkMesh
             throw new ArgumentException("The batch is not a custom batch of the current frame.", nameof(batch));
         }
 
-        drawing.Draw(
-            new CustomDrawArgs { Renderer = renderer, Bounds = batch.CustomBounds, Clip = clip, Scale = _grid.Scale, UserData = batch.UserData });
+        drawing.Draw(new CustomDrawArgs
+        {
+            Renderer = renderer,
+            Bounds = batch.CustomBounds,
+            Clip = clip,
+            Scale = _grid.Scale,
+            UserData = batch.UserData,
+        });
     }
 
     internal void Begin(in ConverterOptions options, PixelGrid grid, ObjectTable? objects)
@@ -164,7 +171,10 @@ public sealed class NkMesh
     {
         foreach (MeshBatch batch in _writer.Batches.Span)
         {
-            Widen(_writer.Indices.Span.Slice(batch.IndexOffset, batch.IndexCount), _wideIndices.Span[batch.IndexOffset..], (uint)batch.VertexOffset);
+            Widen(
+                _writer.Indices.Span.Slice(batch.IndexOffset, batch.IndexCount),
+                _wideIndices.Span[batch.IndexOffset..],
+                (uint)batch.VertexOffset);
         }
 
         foreach (ref MeshBatch batch in _batches.Span)
