@@ -99,7 +99,9 @@ internal sealed class Interactor(Shell shell)
             if (hovered && (repeats ? isDown : FiresOnRelease ? !isDown : (bits & JustPressed) != 0))
             {
                 bits |= Clicked;
-                pointer.IsPressSpent = true;
+
+                // A handle that lies behind, such as a title bar, leaves the press to a later widget that the pointer jumped onto.
+                pointer.IsPressSpent = (flags & InteractFlags.Behind) == 0 || (flags & InteractFlags.Drag) == 0;
                 RequestRepeat(repeats);
             }
         }

@@ -126,9 +126,11 @@ internal sealed class PointerRouter(Shell shell)
             return false;
         }
 
-        (Pressed, _pressedFlags) = (id, flags);
+        HandPressTo(id, flags);
         return true;
     }
+
+    public void HandPressTo(NkId id, InteractFlags flags) => (Pressed, _pressedFlags) = (id, flags);
 
     /// <summary>Whether the UI has the mouse once the queued events are applied.</summary>
     public bool WantsMouse()

@@ -111,8 +111,8 @@ internal static class GroupHost
 
     /// <summary>A group that is out of view runs only if something must find the widgets in it.</summary>
     private static bool MustRun(Shell shell, in PanelState state, NkRect bounds, WindowFlags flags) =>
-        bounds.Intersects(shell.Canvas.Clip) || flags.HasAny(WindowFlags.Movable) || state.HeldFocus || shell.Focus.IsSought
-        || shell.Describer.IsActive || (shell.Navigator.IsCollecting && shell.HasKeys);
+        bounds.Intersects(shell.Canvas.Clip) || flags.HasAny(WindowFlags.Movable) || (state.HeldFocus && shell.Focus.HoldsKeyboard)
+        || shell.Focus.IsSought || shell.Describer.IsActive || (shell.Navigator.IsCollecting && shell.HasKeys);
 
     private struct NamedGroup
     {

@@ -92,7 +92,7 @@ internal ref struct ScrollbarControl
         }
         else if (track.Clicked && track.IsHovered)
         {
-            offset += (_isVertical ? mouse.Position.Y : mouse.Position.X) < thumb.Y ? -Page : Page;
+            offset = PageToward(offset, thumb, _isVertical ? mouse.Position.Y : mouse.Position.X);
         }
         else if (track.HasKeys)
         {
@@ -110,6 +110,18 @@ internal ref struct ScrollbarControl
         }
 
         return isDragged ? WidgetLook.Active : grip.IsHovered || track.IsHovered ? WidgetLook.Hover : WidgetLook.Normal;
+    }
+
+    /// <summary>Pages for a click on the track. A thumb that thereby lands under the pointer can be dragged at once.</summary>
+    private readonly double PageToward(double offset, NkRect thumb, float pointer)
+    {
+        offset = Math.Clamp(offset + (pointer < thumb.Y ? -Page : pointer >= thumb.Bottom ? Page : 0), 0, Max);
+        if (Turn(ThumbAt(offset, _style.Border + Padding.Y)).Contains(_shell.Mouse.Position))
+        {
+            _shell.Pointer.HandPressTo(_id.Child(0), InteractFlags.Part | InteractFlags.Drag);
+        }
+
+        return offset;
     }
 
     private readonly NkRect ThumbAt(double offset, float lead)

@@ -102,7 +102,7 @@ internal sealed class WindowOrder(Shell shell)
 
         bool pressed = mouse.Pressed != 0 && pointer.Owner == pointer.Under && Find(pointer.Under) is { IsNull: false } under
             && under.Value.Root == window.Id;
-        bool hovered = pointer.Under == window.Id && window.Id != Active && mouse.Down == 0
+        bool hovered = pointer.Under == window.Id && !IsAwake(window) && mouse.Down == 0
             && !shell.Focus.HoldsKeyboard && !shell.Popups.TakesOutsidePresses && !IsCovered(window);
         if (pressed || hovered)
         {
@@ -124,7 +124,9 @@ internal sealed class WindowOrder(Shell shell)
     }
 
     /// <summary>Whether a window reacts to the pointer without a click to bring it forward.</summary>
-    public bool IsAwake(in Surface window) => window.Id == Active || window.Flags.HasAny(WindowFlags.NoInput) || window.Id == Frontmost();
+    public bool IsAwake(in Surface window) =>
+        window.Id == Active || window.Flags.HasAny(WindowFlags.NoInput)
+        || (window.Id == Frontmost() && (Active.IsNone || this[Active].IsShown));
 
     public bool IsCovered(in Surface window)
     {
