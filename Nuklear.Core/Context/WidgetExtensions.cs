@@ -12,6 +12,15 @@ public static class WidgetExtensions
     /// <summary>Takes the next cell, after making a row of automatic height at least this high.</summary>
     public static NkRect TakeCell(this NkContext ui, float minHeight) => AsLastWidget(ui, ui.Shell.Rows.Take(Require.Size(minHeight)));
 
+    /// <summary>Like <c>TakeCell</c>, but keeps the fractions of a unit, as text with no frame around it needs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static NkRect TakeExactCell(this NkContext ui, float minHeight = 0)
+    {
+        NkRect cell = minHeight == 0 ? ui.Shell.Rows.Take() : ui.Shell.Rows.Take(Require.Size(minHeight));
+        ui.Shell.Interactor.Last = new Interaction(default, cell, default);
+        return cell;
+    }
+
     /// <summary>The cell that the next widget will get, before it is cut to whole units.</summary>
     public static NkRect PeekCell(this NkContext ui) => ui.Shell.Rows.Peek(ui.Shell.RequirePanel());
 

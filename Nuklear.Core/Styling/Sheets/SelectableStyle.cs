@@ -53,7 +53,7 @@ public struct SelectableStyle
     /// <summary>The space between the edge and the content.</summary>
     public Vector2 Padding;
 
-    /// <summary>How far outside its bounds the widget takes the pointer.</summary>
+    /// <summary>How far outside its bounds the widget takes a finger.</summary>
     public Vector2 TouchPadding;
 
     /// <summary>The space around an image.</summary>

@@ -11,7 +11,7 @@ public struct ToggleStyle
     /// <summary>The background under the pointer.</summary>
     public StyleItem Hover;
 
-    /// <summary>The background while pressed.</summary>
+    /// <summary>Kept for ported styles. A pressed box has the hover background.</summary>
     public StyleItem Active;
 
     /// <summary>The colour of the border.</summary>
@@ -41,7 +41,7 @@ public struct ToggleStyle
     /// <summary>The space between the box and its mark.</summary>
     public Vector2 Padding;
 
-    /// <summary>How far outside its bounds the widget takes the pointer.</summary>
+    /// <summary>How far outside its bounds the widget takes a finger.</summary>
     public Vector2 TouchPadding;
 
     /// <summary>The space between the parts.</summary>
@@ -59,6 +59,6 @@ public struct ToggleStyle
     /// <summary>The radius of a checkbox's corners.</summary>
     public float Rounding;
 
-    /// <summary>The mark of a checkbox, in place of the filled square.</summary>
+    /// <summary>If set, the mark's item fills the whole box when it is on, and this is drawn on it in the box's colour at rest.</summary>
     public Symbol CursorSymbol;
 }
