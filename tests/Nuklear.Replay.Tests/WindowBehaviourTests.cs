@@ -55,6 +55,24 @@ public class WindowBehaviourTests
         frame ; set $scroll 500
         """));
 
+    [Theory]
+    [InlineData(6, 0)]
+    [InlineData(50, 9)]
+    [InlineData(180, 9)]
+    public void TheWheelScrollsAGroupOverItsBodyOrItsBar(int x, int offset) => Assert.Equal($"value y {offset}", LastLine("value", $"""
+        var x uint
+        var y uint
+        ui
+          begin "Main" 0,0,200,200 0
+            layout_row_dynamic 100 1
+            group_scrolled_offset_begin &x &y "group" 0
+              layout_row_dynamic 300 1
+              group_scrolled_end
+          end
+        frame ; move {x} 50
+        frame ; scroll 0 -1
+        """));
+
     [Fact]
     public void HoveringLeavesTheFocusWithAClickedBackground() => Assert.Equal("result 6 1", LastLine("result", """
         ui

@@ -93,9 +93,10 @@ internal static class PanelScrolling
         return Math.Min(whole + caughtUp, Math.Floor(bar.Max));
     }
 
+    /// <summary>Of a group, the body counts, as in Nuklear, and so do its scrollbars.</summary>
     private static bool IsPointerOver(Shell shell, in Panel panel, Vector2 point) =>
         shell.Pointer.Owner == panel.Surface.Value.Id && shell.Canvas.Clip.Contains(point)
-        && (panel.Kind != PanelKind.Group || (panel.Outer.Contains(point) && point.Y >= panel.Body.Y));
+        && (panel.Kind != PanelKind.Group || (panel.Outer.Contains(point) && point.X >= panel.Body.X && point.Y >= panel.Body.Y));
 
     private static float TakeWheel(Shell shell, in Panel panel, Axis axis)
     {

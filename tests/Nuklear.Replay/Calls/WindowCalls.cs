@@ -47,7 +47,8 @@ internal sealed class WindowCalls : CallFamily
     public bool WindowHasFocus() => Ui.Panel.IsActive;
 
     // Nuklear does not ask what lies over the window. A folded one has no content, and only its header counts.
-    public bool WindowIsHovered() => Content.IsEmpty ? Ui.Panel.IsHovered : Bounds.Contains(Ui.Input.MousePosition);
+    public bool WindowIsHovered() =>
+        Content.IsEmpty && Ui.Panel.Bounds == Bounds ? Ui.Panel.IsHovered : Bounds.Contains(Ui.Input.MousePosition);
 
     public bool WindowFind(string name) => !Ui.GetWindow(name).IsClosed;
 
