@@ -159,6 +159,12 @@ public ref struct NkText
     public void AppendFormatted<T>(T value, int alignment = 0, string? format = null, bool isEnum = true)
         where T : struct, Enum
     {
+        if (format is null && EnumNames<T>.TryGet(value, out string? known))
+        {
+            AppendFormatted(known, alignment);
+            return;
+        }
+
         Span<char> name = stackalloc char[256];
         AppendFormatted(Enum.TryFormat(value, name, out int written, format) ? name[..written] : value.ToString(format), alignment);
     }

@@ -21,6 +21,25 @@ internal static class Apps
         ui.End();
     }
 
+    /// <summary>Rows of 20 with the labels "Row 0", "Row 1" and so on.</summary>
+    public static void Labels(NkContext ui, int count)
+    {
+        ui.RowDynamic(20);
+        for (int i = 0; i < count; i++)
+        {
+            ui.Label($"Row {i}");
+        }
+    }
+
+    public static void Group(NkContext ui, string name, Action<NkContext> content, WindowFlags flags = default)
+    {
+        if (ui.BeginGroup(name, flags))
+        {
+            content(ui);
+            ui.EndGroup();
+        }
+    }
+
     /// <summary>The managed bytes that an action allocates once it has run a few times.</summary>
     public static long WarmGarbage(Action action, int warmUps = 5, int runs = 20)
     {

@@ -1,8 +1,8 @@
 using CsCheck;
 
-namespace Nuklear.Rendering.Tests;
+namespace Nuklear;
 
-internal static class Property
+internal static class SeededCases
 {
     /// <summary>Checks the same cases in every run. <c>Sample</c> would seed only the first.</summary>
     public static void Holds<T>(this Gen<T> cases, int count, Action<T> check)
