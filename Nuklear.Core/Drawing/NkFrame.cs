@@ -37,6 +37,12 @@ public sealed class NkFrame
     /// <summary>Seconds until the UI must run again even with no input: zero for at once, infinity for never.</summary>
     public float NextFrameDelay { get; internal set; }
 
+    /// <summary>
+    /// Whether input is still queued, or its effects may not have reached every widget. Run the UI again before showing the
+    /// picture, with no time passing, and it is never stale. Unlike an animation's requests, this ends by itself.
+    /// </summary>
+    public bool IsSettling { get; internal set; }
+
     /// <summary>The mouse cursor that the UI asks for.</summary>
     public NkCursor Cursor { get; internal set; }
 

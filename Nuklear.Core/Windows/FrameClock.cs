@@ -15,6 +15,8 @@ internal sealed class FrameClock
     /// <summary>The earliest time that anything has asked to run at.</summary>
     public double WakeAt { get; private set; }
 
+    public bool IsSettling => _settlingFrames > 0;
+
     public void BeginFrame(float delta)
     {
         Time += Delta = delta;

@@ -132,7 +132,8 @@ internal sealed class FrameLoop(Shell shell)
 
         bool hadInput = (mouse.Pressed | mouse.Released) != 0 || shell.Pump.HasKeyActivity || (mouse.Down != 0 && mouse.HasActivity);
         float delay = shell.Clock.EndFrame(hadInput, mouse.HasActivity, frame.Changed);
-        frame.NextFrameDelay = shell.Pump.Queue.Pending.IsEmpty ? delay : 0;
+        frame.IsSettling = shell.Clock.IsSettling || !shell.Pump.Queue.Pending.IsEmpty;
+        frame.NextFrameDelay = frame.IsSettling ? 0 : delay;
         (frame.Cursor, frame.MouseGrabbed) = (shell.Pointer.Cursor, shell.Pointer.IsGrabbed);
         frame.TextCaret = shell.Focus.IsText ? shell.Focus.Caret ?? shell.Focus.Bounds : null;
         (frame.OutOfMemory, frame.IsBeingRecorded) = (outOfMemory, false);
