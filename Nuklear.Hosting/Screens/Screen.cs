@@ -1,0 +1,77 @@
+using System.Diagnostics;
+using SDL;
+using static SDL.SDL3;
+
+namespace Nuklear.Hosting;
+
+/// <summary>A window and the renderer that fills it.</summary>
+internal abstract unsafe class Screen : IDisposable
+{
+    private const float UsualRefreshRate = 60;
+    private const SDL_WindowFlags StartFlags = (SDL_WindowFlags)(SDL_WINDOW_HIDDEN | SDL_WINDOW_RESIZABLE | SDL_WINDOW_HIGH_PIXEL_DENSITY);
+    private const SDL_WindowFlags UnseenFlags = (SDL_WindowFlags)(SDL_WINDOW_HIDDEN | SDL_WINDOW_MINIMIZED | SDL_WINDOW_OCCLUDED);
+
+    protected Screen(string title, SDL_WindowFlags flags)
+    {
+        // It stays hidden until it works, so that the user sees one window however many backends are tried.
+        Window = SDL_CreateWindow(title, 640, 480, flags | StartFlags);
+        Sdl.Check(Window != null, "No window could be made");
+    }
+
+    public SDL_Window* Window { get; }
+
+    public abstract NkBackend Backend { get; }
+
+    public bool IsVisible => (SDL_GetWindowFlags(Window) & UnseenFlags) == 0;
+
+    public double RefreshSeconds
+    {
+        get
+        {
+            SDL_DisplayMode* mode = SDL_GetCurrentDisplayMode(SDL_GetDisplayForWindow(Window));
+            return 1.0 / (mode != null && mode->refresh_rate >= 1 ? mode->refresh_rate : UsualRefreshRate);
+        }
+    }
+
+    public static Screen Open(string title, NkBackend backend)
+    {
+        if (backend != NkBackend.Auto)
+        {
+            return backend == NkBackend.Software ? new SoftwareScreen(title) : new GLScreen(title, backend);
+        }
+
+        foreach (NkBackend candidate in (ReadOnlySpan<NkBackend>)[NkBackend.OpenGL, NkBackend.OpenGLES])
+        {
+            try
+            {
+                return new GLScreen(title, candidate);
+            }
+            catch (NotSupportedException error)
+            {
+                Trace.WriteLine(error.Message, nameof(NkApp));
+            }
+        }
+
+        return new SoftwareScreen(title);
+    }
+
+    /// <summary>Gives the window a size in logical units, as far as its display has room, and centres it.</summary>
+    public void Fit(int width, int height, float? scaleOverride)
+    {
+        var size = WindowMetrics.Of(Window, scaleOverride).ToWindow(new(width, height));
+        SDL_Rect room;
+        if (!SDL_GetDisplayUsableBounds(SDL_GetDisplayForWindow(Window), &room))
+        {
+            room = new SDL_Rect { w = short.MaxValue, h = short.MaxValue };
+        }
+
+        SDL_SetWindowSize(Window, Math.Max(Math.Min((int)MathF.Round(size.X), room.w), 1), Math.Max(Math.Min((int)MathF.Round(size.Y), room.h), 1));
+        SDL_SetWindowPosition(Window, (int)SDL_WINDOWPOS_CENTERED, (int)SDL_WINDOWPOS_CENTERED);
+        SDL_SyncWindow(Window);
+    }
+
+    /// <summary>Shows a frame. If the window has lost its picture, all of it is shown and not only what changed.</summary>
+    public abstract void Present(NkFrame frame, NkColor background, bool isPictureLost);
+
+    public virtual void Dispose() => SDL_DestroyWindow(Window);
+}
