@@ -30,6 +30,21 @@ public static class FlyoutExtensions
     /// <summary>Whether the flyout with this id is open.</summary>
     public static bool IsFlyoutOpen(this NkContext ui, NkId id) => !ui.Alive.Order.Find(FlyoutId(id)).IsNull;
 
+    /// <summary>The kind of flyout that this is called in, also from inside its groups; null in a window or dialog.</summary>
+    public static FlyoutKind? CurrentFlyout(this NkContext ui)
+    {
+        ref Panel panel = ref ui.Shell.Panel;
+        return (panel.Kind == PanelKind.Group ? panel.Surface.Value.Kind : panel.Kind) switch
+        {
+            PanelKind.Combo => FlyoutKind.Combo,
+            PanelKind.Menu => FlyoutKind.Menu,
+            PanelKind.Submenu => FlyoutKind.Submenu,
+            PanelKind.ContextMenu => FlyoutKind.ContextMenu,
+            PanelKind.Tooltip => FlyoutKind.Tooltip,
+            _ => null,
+        };
+    }
+
     /// <summary>Begins a flyout, and opens it if it is not open. Call it when your widget is clicked, and while it is open.</summary>
     /// <param name="ui">The context.</param>
     /// <param name="kind">What it is for.</param>
@@ -45,13 +60,14 @@ public static class FlyoutExtensions
     {
         ui.Shell.RequireFrame();
         flags &= ~(WindowFlags.Movable | WindowFlags.Scalable);
-        return PopupHost.Begin(ui.Shell, new PopupRequest(FlyoutId(id), PanelKindOf(kind), Require.Rect(bounds), Require.Rect(anchor), flags, true), name);
+        var request = new PopupRequest(FlyoutId(id), PanelKindOf(kind), Require.Rect(bounds), Require.Rect(anchor), flags, FitsHeight: true);
+        return PopupHost.Begin(ui.Shell, request, name);
     }
 
     /// <summary>Begins a closed menu unseen if a key was pressed that could be the shortcut of one of its items.</summary>
     /// <returns>Whether to submit its items. Call <see cref="EndFlyout"/> only then.</returns>
     public static bool BeginFlyoutForShortcuts(this NkContext ui, FlyoutKind kind, NkId id) =>
-        ui.Alive.Shortcuts.MayFire && PopupHost.BeginUnseen(ui.Shell, FlyoutId(id), PanelKindOf(kind), default);
+        ui.Alive.Shortcuts.MayFire && PopupHost.BeginUnseen(ui.Shell, FlyoutId(id), PanelKindOf(kind));
 
     /// <summary>Ends a flyout. The widget that it hangs from is the last widget again.</summary>
     public static void EndFlyout(this NkContext ui, FlyoutKind kind) => PopupHost.End(ui.Shell, PopupHost.ContainerOf(PanelKindOf(kind)));

@@ -39,6 +39,9 @@ public static class InputExtensions
     /// <summary>The widget that has the focus, if any.</summary>
     public static NkId GetFocus(this NkContext ui) => ui.Shell.Focus.Id;
 
+    /// <summary>Whether the focus ring shows: the keyboard or a gamepad has moved the focus since the pointer was last used.</summary>
+    public static bool IsFocusRingVisible(this NkContext ui) => ui.Shell.Focus.IsRingVisible;
+
     /// <summary>Where the focused widget last was, if it is in this window or popup and acts on keys; otherwise null.</summary>
     public static NkRect? GetKeyboardFocusBounds(this NkContext ui) => ui.Shell.HasKeys && ui.Shell.Focus.HoldsKeyboard ? ui.Shell.Focus.Bounds : null;
 

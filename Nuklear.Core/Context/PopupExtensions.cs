@@ -40,7 +40,9 @@ public static class PopupExtensions
     public static void ClosePopup(this NkContext ui)
     {
         ref Panel panel = ref ui.Shell.RequirePanel();
-        if (panel.IsUnseen)
+
+        // A closed menu that runs for its shortcuts borrows the surface around it. Only an open menu that leads to it must close.
+        if (panel.IsUnseen && !(panel.Kind == PanelKind.Submenu && panel.Surface.Value.IsFlyout))
         {
             return;
         }
@@ -53,7 +55,8 @@ public static class PopupExtensions
         ui.Shell.Popups.CloseChain(ref panel.Surface.Value);
     }
 
-    private static bool Begin(Shell shell, PanelKind kind, scoped NkText name, ref bool isOpen, NkRect bounds, WindowFlags flags, PopupOptions options)
+    private static bool Begin(
+        Shell shell, PanelKind kind, scoped NkText name, ref bool isOpen, NkRect bounds, WindowFlags flags, PopupOptions options)
     {
         shell.RequireFrame(kind == PanelKind.Modal ? nameof(BeginModal) : nameof(BeginPopup));
         if (!isOpen)

@@ -3,9 +3,9 @@ namespace Nuklear;
 /// <summary>Offers a shortcut to the active window first, and in the next frame, if nothing took it, to the others.</summary>
 internal sealed class ShortcutRouter(Shell shell)
 {
-    private NkShortcut _leftover;
+    private readonly NativeList<NkShortcut> _leftovers = new(shell.Heap);
 
-    public bool HasLeftover => _leftover.Key != NkKey.None;
+    public bool HasLeftover => _leftovers.Count > 0;
 
     /// <summary>Whether a shortcut could fire here and now. Closed menus run unseen only then.</summary>
     public bool MayFire => Find(null, consume: false);
@@ -16,10 +16,14 @@ internal sealed class ShortcutRouter(Shell shell)
 
     public void EndFrame()
     {
-        _leftover = default;
+        _leftovers.Clear();
         foreach (KeyEvent pressed in shell.Input.KeyEvents)
         {
-            _leftover = IsFree(pressed) ? new NkShortcut(pressed.Key, pressed.Modifiers) : _leftover;
+            // What was pressed in a modal dialog must not reach the windows behind it if it closes now.
+            if (IsFree(pressed) && !shell.Popups.HasModal)
+            {
+                _leftovers.TryAdd(new NkShortcut(pressed.Key, pressed.Modifiers));
+            }
         }
     }
 
@@ -41,10 +45,13 @@ internal sealed class ShortcutRouter(Shell shell)
             return false;
         }
 
-        if (HasLeftover && (wanted is null ? IsCommon(_leftover) : wanted == _leftover) && !ComesFirst)
+        for (int i = 0; i < _leftovers.Count && !ComesFirst; i++)
         {
-            _leftover = consume ? default : _leftover;
-            return true;
+            if (wanted is null ? IsCommon(_leftovers[i]) : wanted == _leftovers[i])
+            {
+                _leftovers.RemoveRange(i, consume ? 1 : 0);
+                return true;
+            }
         }
 
         foreach (KeyEvent pressed in shell.Input.KeyEvents)

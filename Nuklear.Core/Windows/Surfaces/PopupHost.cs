@@ -18,7 +18,8 @@ internal static class PopupHost
     public static bool Begin(Shell shell, in PopupRequest request, scoped NkText name)
     {
         (NkId id, PanelKind kind) = (request.Id, request.Kind);
-        if (shell.Panel.IsUnseen || !shell.Containers.TryReserve(ContainerOf(kind), id) || !shell.Panels.TryReserve())
+        if (shell.Panel.IsUnseen || (kind == PanelKind.Tooltip && shell.IsBlocked)
+            || !shell.Containers.TryReserve(ContainerOf(kind), id) || !shell.Panels.TryReserve())
         {
             return false;
         }
@@ -35,12 +36,11 @@ internal static class PopupHost
         ref Surface popup = ref kept.Value;
         popup.Submit(shell.FrameNumber, FlagsOf(shell, request, state.Value));
         popup.Anchor = request.Anchor;
-        NkRect wanted = popup.AutoSized(request.Bounds);
-        wanted = kind == PanelKind.Tooltip ? wanted : wanted with { Height = Math.Min(wanted.Height, shell.Frame.Viewport.Y) };
         bool staysPut = popup.Flags.HasAny(WindowFlags.Movable | WindowFlags.Scalable) && state.Value.IsPlaced;
+        NkRect wanted = popup.AutoSized(staysPut ? popup.Bounds : request.Bounds);
+        wanted = new NkRect(wanted.Position, Vector2.Min(wanted.Size, shell.Frame.Viewport));
         float expectedHeight = request.FitsHeight ? Math.Min(popup.Hit.Height, wanted.Height) : wanted.Height;
-        popup.Bounds = staysPut ? popup.AutoSized(popup.Bounds) : wanted with { X = 0, Y = 0 };
-        popup.Bounds = staysPut ? popup.Bounds : popup.Bounds.Offset(Place(shell, popup, wanted with { Height = expectedHeight }));
+        popup.Bounds = new NkRect(Place(shell, popup, wanted with { Height = expectedHeight }, staysPut), wanted.Size);
         if (!shell.Window.IsNull)
         {
             shell.Retention.KeepRunning(ref shell.Window.Value);
@@ -71,7 +71,7 @@ internal static class PopupHost
     }
 
     /// <summary>Runs a closed menu with nothing drawn and nothing hit, so that its items can see their shortcuts.</summary>
-    public static bool BeginUnseen(Shell shell, NkId id, PanelKind kind, scoped NkText name)
+    public static bool BeginUnseen(Shell shell, NkId id, PanelKind kind)
     {
         StateRef<PanelState> state = shell.Panels.Depth == 0 ? default : shell.State.TryGet<PanelState>(id);
         if (state.IsNull || !shell.Containers.TryReserve(ContainerOf(kind), id) || !shell.Panels.TryReserve())
@@ -86,7 +86,7 @@ internal static class PopupHost
         };
         shell.Panels.Push();
         shell.Panel = panel;
-        PanelFrame.OpenUnseen(shell, ContainerOf(kind), name);
+        PanelFrame.OpenUnseen(shell, ContainerOf(kind), default);
         return true;
     }
 
@@ -102,13 +102,17 @@ internal static class PopupHost
             shell.Canvas.Clip = NkRect.Unclipped;
             popup.Hit = PanelFrame.Close(shell);
             shell.Canvas.Close();
-            if (panel.WantedPosition is { } wanted)
-            {
-                // The height of a fitted popup is known only now, so what it drew is moved.
-                Move(shell, ref popup, Place(shell, popup, new NkRect(wanted, popup.Hit.Size)) - popup.Hit.Position);
-            }
 
-            panel.State.Value.IsPlaced = popup.Fitted == fitted;
+            // The height of a fitted popup, and how far the user drags one, are known only now, so what it drew is moved.
+            var wanted = new NkRect(panel.WantedPosition ?? popup.Hit.Position, popup.Hit.Size);
+            Move(shell, ref popup, Place(shell, popup, wanted, staysPut: panel.WantedPosition is null) - popup.Hit.Position);
+            panel.State.Value.IsPlaced |= popup.Fitted == fitted;
+            if (fitted == default && popup.Fitted != default && popup.Kind != PanelKind.Modal)
+            {
+                // It has only just learned its size, and would flicker if it showed at the wrong one.
+                popup.Layer.FirstSegment = popup.Layer.LastSegment = 0;
+                shell.RequestFrame();
+            }
         }
 
         PanelFrame.Pop(shell);
@@ -137,12 +141,13 @@ internal static class PopupHost
     }
 
     /// <summary>The corner that keeps a popup in the viewport. It flips to the other side of its anchor where that helps.</summary>
-    private static Vector2 Place(Shell shell, in Surface popup, NkRect wanted)
+    private static Vector2 Place(Shell shell, in Surface popup, NkRect wanted, bool staysPut)
     {
         Vector2 limit = Vector2.Round(shell.Frame.Viewport - wanted.Size, MidpointRounding.ToNegativeInfinity);
         Vector2 flipped = Vector2.Round(popup.Anchor.Position - wanted.Size, MidpointRounding.ToNegativeInfinity);
         bool isBeside = popup.Kind == PanelKind.Submenu;
-        Vector2 corner = popup.Kind == PanelKind.Modal ? Vector2.Round(limit / 2, MidpointRounding.ToNegativeInfinity) : wanted.Position;
+        bool isCentred = popup.Kind == PanelKind.Modal && !staysPut;
+        Vector2 corner = isCentred ? Vector2.Round(limit / 2, MidpointRounding.ToNegativeInfinity) : wanted.Position;
         if (corner.X + wanted.Width > shell.Frame.Viewport.X)
         {
             corner.X = isBeside && flipped.X >= 0 ? Math.Min(flipped.X, limit.X) : limit.X;

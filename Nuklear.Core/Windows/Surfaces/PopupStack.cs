@@ -54,7 +54,7 @@ internal sealed class PopupStack(Shell shell)
         for (int i = _ids.Count - 1; i >= 0; i--)
         {
             ref Surface popup = ref At(i);
-            bool isMissed = (leftClick || rightClick) && popup.IsFlyout && IsMissed(popup);
+            bool isMissed = (leftClick || rightClick) && i > _topModal && popup.IsFlyout && IsMissed(popup);
 
             // A left click that closes a popup does nothing else in its window. A right click may open the next context menu.
             if (leftClick || !isMissed)
@@ -117,13 +117,15 @@ internal sealed class PopupStack(Shell shell)
         ref Surface popup = ref kept.Value;
         (popup.Id, popup.Kind) = (id, kind);
         (popup.Parent, popup.Root) = shell.Panels.Depth == 0 ? (default, id) : (shell.Panel.Surface.Value.Id, shell.Panel.Surface.Value.Root);
-        if (kind != PanelKind.Tooltip)
+        int index = PlaceFor(popup);
+        if (kind != PanelKind.Tooltip && index == _ids.Count)
         {
             TakeOver(ref popup);
         }
 
-        _ids.TryAdd(id);
-        _topModal = kind == PanelKind.Modal ? _ids.Count - 1 : _topModal;
+        BlockParent(popup);
+        _ids.TryInsert(index, id);
+        FindTopModal();
         return kept;
     }
 
@@ -131,9 +133,9 @@ internal sealed class PopupStack(Shell shell)
     public void CloseChain(ref Surface popup)
     {
         popup.IsClosing = true;
-        if (popup.Kind == PanelKind.Submenu && !popup.Parent.IsNone && shell.Order[popup.Parent].IsFlyout)
+        if (popup.Kind == PanelKind.Submenu && shell.Order.Find(popup.Parent) is { IsNull: false, Value.IsFlyout: true } parent)
         {
-            CloseChain(ref shell.Order[popup.Parent]);
+            CloseChain(ref parent.Value);
         }
     }
 
@@ -185,21 +187,9 @@ internal sealed class PopupStack(Shell shell)
 
     private ref Surface At(int index) => ref shell.Order[_ids[index]];
 
-    private bool IsMissed(in Surface flyout)
-    {
-        if (flyout.Kind == PanelKind.Submenu && shell.Pointer.Owner == flyout.Parent && flyout.Anchor.Contains(shell.Mouse.Position))
-        {
-            return false;
-        }
-
-        StateRef<Surface> hit = shell.Order.Find(shell.Pointer.Owner);
-        while (!hit.IsNull && hit.Value.Id != flyout.Id)
-        {
-            hit = shell.Order.Find(hit.Value.Parent);
-        }
-
-        return hit.IsNull;
-    }
+    private bool IsMissed(in Surface flyout) =>
+        !IsWithin(shell.Pointer.Owner, flyout.Id)
+        && !(flyout.Kind == PanelKind.Submenu && shell.Pointer.Owner == flyout.Parent && flyout.Anchor.Contains(shell.Mouse.Position));
 
     private void BlockParent(in Surface popup)
     {
@@ -209,21 +199,49 @@ internal sealed class PopupStack(Shell shell)
         }
     }
 
-    /// <summary>Takes the focus for a new popup, and closes the flyouts that it replaces.</summary>
+    /// <summary>Whether a surface is this popup, or was opened from it, directly or not.</summary>
+    private bool IsWithin(NkId surface, NkId popup)
+    {
+        StateRef<Surface> step = shell.Order.Find(surface);
+        while (!step.IsNull && step.Value.Id != popup)
+        {
+            step = shell.Order.Find(step.Value.Parent);
+        }
+
+        return !step.IsNull;
+    }
+
+    /// <summary>A popup goes on top, unless it comes from behind a modal dialog.</summary>
+    private int PlaceFor(in Surface popup)
+    {
+        int index = HasModal && popup.Kind != PanelKind.Modal ? _ids.Span.IndexOf(popup.Parent) + 1 : _ids.Count;
+        while (index < _ids.Count && (At(index).Kind != PanelKind.Modal || At(index).IsClosing))
+        {
+            index++;
+        }
+
+        return index;
+    }
+
+    /// <summary>Takes the focus for a new popup, and closes the flyouts that do not lead to it.</summary>
     private void TakeOver(ref Surface popup)
     {
         (popup.ReturnFocus, popup.ReturnSurface) = (shell.Focus.Id, shell.Focus.Surface);
         for (int i = _ids.Count - 1; i >= 0; i--)
         {
             ref Surface other = ref At(i);
-            other.IsClosing |= other.IsFlyout && other.Parent == popup.Parent;
-            if (other.IsClosing && (other.Id == popup.ReturnSurface || popup.ReturnFocus.IsNone))
+            if (other.IsFlyout)
+            {
+                // A dialog that is submitted inside a menu lives only as long as that does, so the item that opens it must not close it.
+                other.IsClosing = !IsWithin(popup.Parent, other.Id) || (other.IsClosing && !popup.IsDialog);
+            }
+
+            if (other.IsClosing && popup.ReturnFocus.IsNone)
             {
                 (popup.ReturnFocus, popup.ReturnSurface) = (other.ReturnFocus, other.ReturnSurface);
             }
         }
 
-        BlockParent(popup);
         shell.Order.Activate(popup.Root);
         shell.Focus.Set(default);
         shell.Navigator.Enter();
@@ -232,22 +250,49 @@ internal sealed class PopupStack(Shell shell)
     private void RemoveAt(int index, bool returnsFocus)
     {
         ref Surface popup = ref At(index);
-        bool hadKeys = popup.Id == KeySurface;
-        if (returnsFocus && hadKeys && (shell.Focus.Id.IsNone || shell.Focus.Surface == popup.Id))
-        {
-            shell.Focus.Set(popup.ReturnFocus, popup.ReturnSurface);
-        }
-
+        (NkId id, NkId focus, NkId focusSurface) = (popup.Id, popup.ReturnFocus, popup.ReturnSurface);
+        returnsFocus &= id == KeySurface && (shell.Focus.Id.IsNone || shell.Focus.Surface == id);
         if (popup.Kind != PanelKind.Tooltip)
         {
             shell.RequestFrame();
         }
 
-        NkId id = popup.Id;
         _ids.RemoveRange(index, 1);
         shell.State.Remove<Surface>(id);
         shell.State.Remove<PanelState>(id);
         shell.State.Abandon(id);
+        FindTopModal();
+        foreach (NkId other in _ids.Span)
+        {
+            // A popup that took the focus from this one gives it back to where this one got it.
+            ref Surface heir = ref shell.Order[other];
+            (heir.ReturnFocus, heir.ReturnSurface) = heir.ReturnSurface == id ? (focus, focusSurface) : (heir.ReturnFocus, heir.ReturnSurface);
+        }
+
+        if (returnsFocus)
+        {
+            ReturnFocus(focus, focusSurface);
+        }
+    }
+
+    private void ReturnFocus(NkId focus, NkId surface)
+    {
+        // A dialog that opened behind a modal one has not had the focus yet, and blocks the widget that is owed it.
+        if (shell.Order.Find(KeySurface) is { IsNull: false, Value.IsDialog: true } dialog && !surface.IsNone
+            && dialog.Value.Parent == surface)
+        {
+            (dialog.Value.ReturnFocus, dialog.Value.ReturnSurface) = (focus, surface);
+            shell.Focus.Set(default);
+            shell.Navigator.Enter();
+        }
+        else
+        {
+            shell.Focus.Set(focus, surface);
+        }
+    }
+
+    private void FindTopModal()
+    {
         _topModal = _ids.Count - 1;
         while (_topModal >= 0 && At(_topModal).Kind != PanelKind.Modal)
         {
