@@ -311,6 +311,7 @@ internal readonly struct ClassicStyle(NkPalette palette)
 
     private TreeStyle Tree() => new()
     {
+        IconOverlapsElement = true,
         Background = palette[PaletteColor.TabHeader],
         BorderColor = palette[PaletteColor.Border],
         Text = palette[PaletteColor.Text],
@@ -330,6 +331,7 @@ internal readonly struct ClassicStyle(NkPalette palette)
 
     private ComboStyle Combo() => new()
     {
+        ButtonCoversIcon = true,
         Normal = palette[PaletteColor.Combo],
         Hover = palette[PaletteColor.Combo],
         Active = palette[PaletteColor.Combo],

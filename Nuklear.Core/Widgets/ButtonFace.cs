@@ -26,9 +26,14 @@ internal static class ButtonFace
 
     /// <summary>Draws a frame with an icon at one side and a centred text. Nuklear's left alignment puts the icon on the right.</summary>
     public static void Draw(
-        NkContext ui, NkRect bounds, in ButtonStyle style, WidgetLook look, scoped NkText text, in Icon icon, bool iconOnRight)
+        NkContext ui, NkRect bounds, in ButtonStyle style, WidgetLook look, scoped NkText text, in Icon icon, bool iconOnRight) =>
+        DrawContent(ui, bounds, ui.DrawButtonFrame(bounds, style, look), style, look, text, icon, iconOnRight);
+
+    /// <summary>Draws that icon and text inside a frame that is already there.</summary>
+    public static void DrawContent(
+        NkContext ui, NkRect bounds, NkRect content, in ButtonStyle style, WidgetLook look, scoped NkText text, in Icon icon,
+        bool iconOnRight)
     {
-        NkRect content = ui.DrawButtonFrame(bounds, style, look);
         NkColor color = TextColor(ui, style, look);
         if (icon.Image.IsNone)
         {

@@ -67,4 +67,7 @@ public struct ComboStyle
 
     /// <summary>The colour factor while disabled.</summary>
     public float DisabledFactor;
+
+    /// <summary>Whether the button's background is drawn over an icon that has no text beside it, as Nuklear's is.</summary>
+    public bool ButtonCoversIcon;
 }

@@ -52,4 +52,7 @@ public struct TreeStyle
 
     /// <summary>The colour factor while disabled.</summary>
     public float DisabledFactor;
+
+    /// <summary>Whether the icon of a selectable element lies on the end of its text, as Nuklear's does, and not after it.</summary>
+    public bool IconOverlapsElement;
 }

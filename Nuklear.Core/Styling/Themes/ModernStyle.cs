@@ -154,6 +154,7 @@ internal readonly struct ModernStyle(ThemeColors colors)
 
     private ComboStyle Combo(ComboStyle combo) => combo with
     {
+        ButtonCoversIcon = false,
         Hover = colors.FieldHover,
         Active = colors.Tint(0.12f),
         BorderColor = colors.Outline,
@@ -174,6 +175,7 @@ internal readonly struct ModernStyle(ThemeColors colors)
         ButtonStyle open = closed with { Padding = new Vector2(3, 5) };
         return tree with
         {
+            IconOverlapsElement = false,
             SymMinimize = Symbol.ChevronRight,
             SymMaximize = Symbol.ChevronDown,
             BorderColor = colors.Raised,

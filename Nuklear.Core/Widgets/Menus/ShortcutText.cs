@@ -1,0 +1,25 @@
+namespace Nuklear;
+
+/// <summary>Writes a shortcut as menus show it, such as Ctrl+Shift+S.</summary>
+internal static class ShortcutText
+{
+    public static ReadOnlySpan<byte> Of(NkContext ui, NkShortcut shortcut)
+    {
+        if (shortcut.Key == NkKey.None)
+        {
+            return default;
+        }
+
+        string? ctrl = (shortcut.Modifiers & NkModifiers.Ctrl) == 0 ? null : OperatingSystem.IsMacOS() ? "Cmd+" : "Ctrl+";
+        string? alt = (shortcut.Modifiers & NkModifiers.Alt) == 0 ? null : "Alt+";
+        string? shift = (shortcut.Modifiers & NkModifiers.Shift) == 0 ? null : "Shift+";
+        return ui.ToUtf8($"{ctrl}{alt}{shift}{NameOf(shortcut.Key)}");
+    }
+
+    private static ReadOnlySpan<char> NameOf(NkKey key) => key switch
+    {
+        >= NkKey.Plus and <= NkKey.Slash => "+-,./".AsSpan(key - NkKey.Plus, 1),
+        >= NkKey.D0 and <= NkKey.D9 => "0123456789".AsSpan(key - NkKey.D0, 1),
+        _ => Enum.GetName(key),
+    };
+}
