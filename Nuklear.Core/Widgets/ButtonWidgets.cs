@@ -71,7 +71,7 @@ public static class ButtonWidgets
         Interaction button = Interact(ui, cell, options);
         if (ui.IsDescribing)
         {
-            ui.Describe(button, WidgetRole.Button, default, $"#{color.R:x2}{color.G:x2}{color.B:x2}{color.A:x2}");
+            ui.Describe(button, WidgetRole.Button, default, $"{color}");
         }
 
         if (ui.IsMeasuring)
