@@ -26,7 +26,7 @@ public struct ProgressStyle
     /// <summary>The filled part while pressed.</summary>
     public StyleItem CursorActive;
 
-    /// <summary>The colour of the border of the handle or filled part.</summary>
+    /// <summary>Kept for ported styles. The filled part has the bar's <see cref="BorderColor"/>.</summary>
     public NkColor CursorBorderColor;
 
     /// <summary>The radius of the corners.</summary>
@@ -35,10 +35,10 @@ public struct ProgressStyle
     /// <summary>The width of the border.</summary>
     public float Border;
 
-    /// <summary>The width of the filled part's border.</summary>
+    /// <summary>Kept for ported styles. The filled part has the bar's <see cref="Border"/>.</summary>
     public float CursorBorder;
 
-    /// <summary>The radius of the filled part's corners.</summary>
+    /// <summary>Kept for ported styles. The filled part has the bar's <see cref="Rounding"/>.</summary>
     public float CursorRounding;
 
     /// <summary>The space between the edge and the content.</summary>

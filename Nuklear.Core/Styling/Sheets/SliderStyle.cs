@@ -62,6 +62,12 @@ public struct SliderStyle
     /// <summary>The colour factor while disabled.</summary>
     public float DisabledFactor;
 
+    /// <summary>
+    /// Whether a slider's handle jumps to a press on its bar, and progress bars and colour pickers keep up with a drag that leaves
+    /// them. Nuklear does neither. A finger is always followed.
+    /// </summary>
+    public bool FollowsPointer;
+
     /// <summary>Whether there is a step button at each end.</summary>
     public bool ShowButtons;
 

@@ -17,7 +17,7 @@ internal readonly struct ModernStyle(ThemeColors colors)
         style.ContextualButton = Ghost(style.Button, new Vector2(3, 1)) with { Hover = colors.Tint(0.22f), Active = colors.Tint(0.36f) };
         style.MenuButton = Ghost(style.Button, new Vector2(2, 1));
         style.Checkbox = Toggle(style.Checkbox) with { Rounding = 3, Padding = new Vector2(1), CursorSymbol = Symbol.Check };
-        style.Option = Toggle(style.Option) with { Padding = new Vector2(2) };
+        style.Option = Toggle(style.Option) with { Padding = new Vector2(3), CursorSymbol = Symbol.CircleSolid };
         style.HorizontalScrollbar = style.VerticalScrollbar = Scrollbar(style.VerticalScrollbar);
         style.Selectable = Selectable(style.Selectable);
         style.Slider = Slider(style.Slider);
@@ -120,6 +120,8 @@ internal readonly struct ModernStyle(ThemeColors colors)
     {
         Rounding = 2,
         CursorSize = new Vector2(14),
+        Padding = slider.Padding with { X = 7 },
+        FollowsPointer = true,
         IncSymbol = Symbol.ChevronRight,
         DecSymbol = Symbol.ChevronLeft,
         IncButton = Glyph(slider.IncButton, 9, 7),
