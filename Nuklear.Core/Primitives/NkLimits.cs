@@ -18,6 +18,15 @@ public static class NkLimits
     /// <summary>The most UTF-8 bytes that one text command draws. The rest is cut off, like text that is too wide.</summary>
     public static int DrawnTextBytes => 65_536;
 
+    /// <summary>The longest text, in UTF-8 bytes, that a text widget edits. Typing stops there, and a longer text is refused.</summary>
+    public static int EditedTextBytes => 1 << 28;
+
+    /// <summary>The most bytes of undo history for each text widget. The oldest edits go first; a larger one ends the history.</summary>
+    public static int UndoBytes => 4 << 20;
+
+    /// <summary>The longest line, in UTF-8 bytes, that a box without word wrap is sure to show as one row. Longer ones are folded.</summary>
+    public static int UnfoldedLineBytes => 4096;
+
     /// <summary>The largest value, in bytes, that <c>State</c> keeps. <c>StateSpan</c> keeps larger ones.</summary>
     public static int StateBytes => 1024;
 
