@@ -13,6 +13,9 @@ public static class InputExtensions
         return !panel.IsInert && !ui.Shell.IsBlocked && ui.Shell.Pointer.Under == panel.Surface.Value.Id && ui.Shell.Interactor.Covers(bounds);
     }
 
+    /// <summary>Hands the press that is under way to a widget, as a drag: it then clicks nothing else, and scrolls no panel.</summary>
+    public static void TakePress(this NkContext ui, NkId id) => ui.Alive.Pointer.HandOver(id);
+
     /// <summary>Asks for a shape of the mouse cursor in this frame.</summary>
     public static void SetCursor(this NkContext ui, NkCursor shape)
     {

@@ -43,6 +43,27 @@ public static class RowExtensions
         ColumnSolver.FillRatios(kept);
     }
 
+    /// <summary>Starts a row of columns of fixed widths, with a gap between them in place of the style's spacing.</summary>
+    public static void RowSpaced(this NkContext ui, float height, float gap, ReadOnlySpan<float> widths)
+    {
+        gap = Require.Size(gap);
+        ui.Row(RowFormat.Static, height, widths);
+        ui.Shell.Panel.Rows.ItemSize = gap - ui.Style.Window.Spacing.X;
+    }
+
+    /// <summary>Starts a row that takes the rest of the panel's height, as for a table or a splitter. It is never lower than an automatic one.</summary>
+    /// <param name="ui">The context.</param>
+    /// <param name="columns">The number of equal columns.</param>
+    /// <param name="reserve">The height to leave for one more row below it.</param>
+    public static void RowFill(this NkContext ui, int columns = 1, float reserve = 0)
+    {
+        ref Panel panel = ref ui.Shell.RequirePanel();
+        float spacing = ui.Style.Window.Spacing.Y;
+        float below = Require.Size(reserve) > 0 ? reserve + spacing : 0;
+        float rest = MathF.Floor(panel.Body.Bottom - panel.Rows.Y - panel.Rows.Pitch - spacing - below);
+        ui.RowDynamic(Math.Max(rest, panel.Rows.MinHeight), columns);
+    }
+
     /// <summary>Starts a row that mixes fixed, stretching and content-sized columns.</summary>
     public static void RowTemplate(this NkContext ui, float height, params ReadOnlySpan<Column> columns)
     {

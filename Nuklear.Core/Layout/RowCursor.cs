@@ -42,7 +42,7 @@ internal struct RowCursor
     public int Index;
     public int Columns;
 
-    /// <summary>The width or ratio of uniform and pushed cells.</summary>
+    /// <summary>The width or ratio of uniform and pushed cells, or what a row of listed widths adds to the spacing.</summary>
     public float ItemSize;
 
     /// <summary>The sum of the ratios that were pushed and taken.</summary>
@@ -104,7 +104,7 @@ internal struct RowCursor
                 return Cell(X + (Index * ItemSize) + (Index * spacing.X), ItemSize, spacing);
             case RowKind.PushedWidth or RowKind.Widths:
                 float width = Kind == RowKind.Widths ? sizes[Index] : ItemSize;
-                _offset += width;
+                _offset += Kind == RowKind.Widths ? width + ItemSize : width;
                 return Cell(X + offset + (Index * spacing.X), width, spacing);
             case RowKind.Ratios or RowKind.Template:
                 width = Kind == RowKind.Ratios ? sizes[Index] * Room(spacing.X) : sizes[Index];

@@ -78,7 +78,7 @@ internal readonly struct ClassicStyle(NkPalette palette)
             Stripe = text with { A = 8 },
             RowHover = text with { A = 22 },
             RowSelected = text with { A = 56 },
-            CellPadding = new Vector2(4, 2),
+            CellPadding = 4,
             DisabledFactor = 0.5f,
         };
         style.DropTarget = new DropTargetStyle { Fill = style.FocusRing.Color with { A = 40 }, BorderColor = style.FocusRing.Color, Border = 2 };

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Nuklear;
 
 /// <summary>The look of a table.</summary>
@@ -29,8 +27,8 @@ public struct TableStyle
     /// <summary>The background of a selected row.</summary>
     public StyleItem RowSelected;
 
-    /// <summary>The space between the edge of a cell and its widget.</summary>
-    public Vector2 CellPadding;
+    /// <summary>The space to the left and right of a cell's widget.</summary>
+    public float CellPadding;
 
     /// <summary>The colour factor while disabled.</summary>
     public float DisabledFactor;

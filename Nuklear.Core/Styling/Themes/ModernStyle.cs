@@ -235,7 +235,7 @@ internal readonly struct ModernStyle(ThemeColors colors)
             Stripe = colors.Veil(7),
             RowHover = colors.Veil(20),
             RowSelected = colors.Tint(0.28f),
-            CellPadding = new Vector2(7, 2),
+            CellPadding = 7,
         };
         style.DropTarget = new DropTargetStyle { Fill = colors.Accent with { A = 48 }, BorderColor = colors.Accent, Border = 2, Rounding = Rounding };
     }

@@ -132,6 +132,9 @@ internal sealed class PointerRouter(Shell shell)
 
     public void HandPressTo(NkId id, InteractFlags flags) => (Pressed, _pressedFlags) = (id, flags);
 
+    /// <summary>Hands the press that is under way to another widget, as a drag.</summary>
+    public void HandOver(NkId id) => (Pressed, _pressedFlags, IsPressSpent, IsTouchScrolling) = (id, InteractFlags.Drag, true, false);
+
     /// <summary>Whether the UI has the mouse once the queued events are applied.</summary>
     public bool WantsMouse()
     {
