@@ -1,0 +1,114 @@
+using System.Runtime.CompilerServices;
+
+namespace Nuklear;
+
+/// <summary>Tables, whose cost follows the rows in view and not their number.</summary>
+/// <example>
+/// <code>
+/// if (ui.BeginTable("Files"))
+/// {
+///     if (ui.TableHeader(ref sort, "Name", new TableColumn("Size", 80))) SortFiles(sort);
+///     foreach (int row in ui.TableRows(files.Count, selection))
+///     {
+///         ui.Label(files[row].Name);
+///         ui.Label($"{files[row].Size}", Alignment.Right);
+///     }
+///     ui.EndTable();
+/// }
+/// </code>
+/// </example>
+public static class TableWidgets
+{
+    private static readonly ContainerKind Kind = new("table", nameof(EndTable));
+
+    /// <summary>Begins a table in the next cell. Its name keeps its state, and finds it for <c>SetGroupScroll</c>.</summary>
+    /// <returns>Whether it is in view. Call <see cref="EndTable"/> only then.</returns>
+    public static bool BeginTable(
+        this NkContext ui, [InterpolatedStringHandlerArgument(nameof(ui))] scoped NkText name, in TableOptions options = default)
+    {
+        ref WindowStyle window = ref ui.Style.Window;
+        float rowHeight = MathF.Ceiling(ToolArguments.Size(options.RowHeight, nameof(options)));
+        NkRect outerClip = ui.Canvas.Clip;
+        using (ui.PushStyle(ref window.GroupPadding, default))
+        {
+            if (!ui.BeginGroup(name, WindowFlags.Border, new GroupOptions { Bounds = options.Bounds, Role = WidgetRole.Table, Kind = Kind }))
+            {
+                return false;
+            }
+        }
+
+        PanelInfo panel = ui.Panel;
+        NkRect inside = panel.Bounds.Shrink(window.GroupBorder);
+        ref TableState table = ref ui.State<TableState>(panel.Id);
+        table.Body = inside with { Width = Math.Max(inside.Width - window.ScrollbarSize.X, 0), Height = Math.Max(inside.Height - window.ScrollbarSize.Y, 0) };
+        table.OuterClip = outerClip;
+        table.RowHeight = rowHeight > 0 ? rowHeight : MathF.Ceiling(ui.Font.Height) + 6;
+        (table.Columns, table.Focus) = (0, default);
+        table.HasRows = table.HasOpenRow = table.Changed = table.Committed = false;
+        return true;
+    }
+
+    /// <summary>
+    /// Gives the open table its columns, under a header that stays in view. The user resizes one by its right edge, or with Shift
+    /// and an arrow on its header; a double click on the edge undoes that. A table with no header has one column.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">There are no columns or too many, or a width is not finite.</exception>
+    public static void TableHeader(this NkContext ui, params ReadOnlySpan<TableColumn> columns) =>
+        TableHeaderRow.Run(ui, ui.CurrentContainer(Kind), columns, null);
+
+    /// <summary>A header that also sorts: a click on a column chooses it, and another reverses the order.</summary>
+    /// <returns>Whether the app should sort its rows now: the order changed, or the table is new.</returns>
+    /// <exception cref="ArgumentOutOfRangeException">There are no columns or too many, or a width is not finite.</exception>
+    public static bool TableHeader(this NkContext ui, ref TableSort sort, params ReadOnlySpan<TableColumn> columns)
+    {
+        NkId id = ui.CurrentContainer(Kind);
+        int clicked = TableHeaderRow.Run(ui, id, columns, sort);
+        sort = clicked < 0 ? sort : new TableSort(clicked, clicked == sort.Column && !sort.IsDescending);
+        ref TableState table = ref ui.State<TableState>(id);
+        bool isNew = !table.HasSorted;
+        table.HasSorted = true;
+        return (clicked >= 0 || isNew) && (uint)sort.Column < (uint)columns.Length;
+    }
+
+    /// <summary>
+    /// The rows to submit, for <c>foreach</c>. Give each at most one widget for each column. At the start of the loop's body the
+    /// row is the last widget, for a context menu or a drag. The rows are one stop for the keyboard: the arrows, Page Up, Page
+    /// Down, Home and End move, Shift extends, Ctrl moves without selecting, Ctrl+Space toggles, and Right enters a row's widgets.
+    /// </summary>
+    /// <param name="ui">The context.</param>
+    /// <param name="count">The number of rows in the whole table.</param>
+    /// <param name="selection">What is selected; null if rows cannot be.</param>
+    public static TableRowEnumerator TableRows(this NkContext ui, int count, RowSelection? selection = null)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(count);
+        return new TableRowEnumerator(ui, ui.CurrentContainer(Kind), count, selection);
+    }
+
+    /// <summary>
+    /// Ends a table, which is then the last widget: <see cref="Interaction.Changed"/> says that the user selected rows, and
+    /// <see cref="Interaction.Committed"/> that the current one was opened by a double click or Enter.
+    /// </summary>
+    public static void EndTable(this NkContext ui)
+    {
+        NkId id = ui.Panel.Id;
+        if (ui.TryGetState(id, out TableState table) && table.HasOpenRow)
+        {
+            ui.EndContainer(TableRowEnumerator.RowKind);
+        }
+
+        using (ui.PushStyle(ref ui.Style.Window.GroupBorderColor, ui.Style.Table.Line))
+        {
+            ui.EndGroup(Kind);
+        }
+
+        if (table.Changed)
+        {
+            ui.ReportChange();
+        }
+
+        if (table.Committed)
+        {
+            ui.ReportCommit();
+        }
+    }
+}
