@@ -5,6 +5,8 @@ internal sealed class ButtonCalls : CallFamily
     private readonly Stack<ButtonOptions> _pushed = [];
     private ButtonOptions _options;
 
+    internal bool Repeats => _options.Repeat;
+
     public void ButtonSetBehavior(bool repeats) => _options = new ButtonOptions { Repeat = repeats };
 
     public bool ButtonPushBehavior(bool repeats)

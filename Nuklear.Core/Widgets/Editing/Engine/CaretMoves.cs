@@ -91,7 +91,9 @@ internal static class CaretMoves
         TextRow row = edit.RowFrom(count < 0 ? edit.RowsBack(from.Start, -count, out _) : edit.RowsOn(from.Start, count, out _));
         if (row.Start != from.Start)
         {
-            int offset = edit.OffsetAt(row, goal);
+            // As in Nuklear, the caret never lands to the right of its column.
+            ReadOnlySpan<byte> text = edit.Text.Slice(row.Start, row.End);
+            int offset = row.Start + LineMetrics.Snap(text, edit.Metrics.Fit(text, goal + 0.5f));
             edit.MoveTo(offset, extend, upstream: offset == row.End);
             edit.State.GoalX = goal;
         }
