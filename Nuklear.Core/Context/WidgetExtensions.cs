@@ -38,7 +38,7 @@ public static class WidgetExtensions
     /// <summary>An id from a key, which stays the same when widgets before it come and go. Equal keys are told apart by order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static NkId NextId(this NkContext ui, WidgetRole role, [InterpolatedStringHandlerArgument(nameof(ui))] scoped NkText key) =>
-        ui.Shell.Ids.Unique(ui.Shell.Ids.FromKey(role, key));
+        ui.Shell.Ids.Unique(ui.Shell.Ids.FromKeyInRow(role, key));
 
     /// <summary>Lets a widget take the pointer and the focus. Call it in every frame, also when the widget is out of view.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

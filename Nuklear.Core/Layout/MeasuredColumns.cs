@@ -18,8 +18,13 @@ internal struct MeasuredColumns
     public StateRef<MeasuredColumns> Previous;
 
     /// <summary>Takes over the widths that were asked for, and says whether they differ.</summary>
-    public bool Adopt()
+    public bool Adopt(bool onlyGrows)
     {
+        for (int i = 0; onlyGrows && i < NkLimits.AutoColumns; i++)
+        {
+            Asked[i] = Math.Max(Asked[i], InUse[i]);
+        }
+
         bool differs = !((ReadOnlySpan<float>)InUse).SequenceEqual(Asked);
         InUse = Asked;
         return differs;

@@ -37,6 +37,9 @@ internal struct RowCursor
 
     /// <summary>The right edge of the rightmost cell so far.</summary>
     public float MaxX;
+
+    /// <summary>The same among the cells whose width does not follow the panel's.</summary>
+    public float MaxFixedX;
     public RowKind Kind;
     public bool Grows;
     public int Index;
@@ -101,11 +104,11 @@ internal struct RowCursor
         switch (Kind)
         {
             case RowKind.Uniform:
-                return Cell(X + (Index * ItemSize) + (Index * spacing.X), ItemSize, spacing);
+                return Fixed(X + (Index * ItemSize) + (Index * spacing.X), ItemSize, spacing);
             case RowKind.PushedWidth or RowKind.Widths:
                 float width = Kind == RowKind.Widths ? sizes[Index] : ItemSize;
                 _offset += Kind == RowKind.Widths ? width + ItemSize : width;
-                return Cell(X + offset + (Index * spacing.X), width, spacing);
+                return Fixed(X + offset + (Index * spacing.X), width, spacing);
             case RowKind.Ratios or RowKind.Template:
                 width = Kind == RowKind.Ratios ? sizes[Index] * Room(spacing.X) : sizes[Index];
                 _offset += width;
@@ -119,6 +122,7 @@ internal struct RowCursor
                 return Stretched(offset, 0, width, spacing);
             case RowKind.Free:
                 MaxX = Math.Max(MaxX, X + Item.Right);
+                MaxFixedX = Math.Max(MaxFixedX, X + Item.Right);
                 return Item.Offset(new Vector2(X, Y));
             case RowKind.FreeRatio:
                 var corner = new Vector2(X + (Width * Item.X), Y + (Pitch * Item.Y));
@@ -143,6 +147,13 @@ internal struct RowCursor
         const float Slack = 1f / 128;
         float left = MathF.Floor(X + offset + Slack);
         return Cell(left, MathF.Floor(X + (offset + width) + Slack) - left, spacing);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private NkRect Fixed(float x, float width, Vector2 spacing)
+    {
+        MaxFixedX = float.MaxNative(MaxFixedX, x + width);
+        return Cell(x, width, spacing);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -47,6 +47,14 @@ internal sealed class IdSource(Shell shell)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public NkId FromKey(WidgetRole role, scoped NkText key) => Utf8Text.Hash(new NkId(Seeds.ForKeys.Value + (ulong)role + 1), key);
 
+    /// <summary>
+    /// Like <see cref="FromKey"/>, but in a long list it follows the row, as order cannot tell equal keys apart there. Tree nodes do
+    /// not: opening one renumbers the rows below it.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public NkId FromKeyInRow(WidgetRole role, scoped NkText key) =>
+        Utf8Text.Hash(new NkId((role == WidgetRole.TreeNode ? Seeds.ForKeys : Seeds.ForCounters).Value + (ulong)role + 1), key);
+
     /// <summary>Returns the id the first time in a frame, and a different one for each time after that.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public NkId Unique(NkId id) => _seen.Add(id) is > 0 and int earlier ? id.Child(-CounterMark - earlier) : id;

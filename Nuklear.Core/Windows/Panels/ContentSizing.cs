@@ -54,9 +54,6 @@ internal static class ContentSizing
             case RowKind.Template when column >= 64 || (measure.FixedMask & (1UL << column)) == 0:
                 Need(shell, ref panel, measure.Template.Fixed + (measure.Template.Stretching * width));
                 break;
-            case RowKind.Uniform or RowKind.PushedWidth or RowKind.Widths or RowKind.Free:
-                measure.Width = Math.Max(measure.Width, shell.Interactor.Last.Bounds.Right + panel.Shift.X - panel.Body.X);
-                break;
         }
     }
 
@@ -65,16 +62,16 @@ internal static class ContentSizing
         bool differs = false;
         for (StateRef<MeasuredColumns> used = panel.Measure.LastUsed; !used.IsNull; used = used.Value.Previous)
         {
-            differs |= used.Value.Adopt();
+            // Widths in a list only grow, or they would jitter as rows scroll in and out.
+            differs |= used.Value.Adopt(onlyGrows: panel.List.Pitch > 0);
         }
 
         if (panel.Kind != PanelKind.Group && panel.Flags.HasAny(WindowFlags.AutoSize))
         {
             ref Surface surface = ref panel.Surface.Value;
 
-            // Cells that stick out belong to widgets that report nothing.
-            float overflow = panel.Rows.MaxX - panel.Body.X;
-            float width = Math.Max(panel.Measure.Width, overflow > panel.Body.Width + 1 ? overflow : 0);
+            // Cells that stretch must not count, as they follow the width that is being worked out.
+            float width = Math.Max(panel.Measure.Width, panel.Rows.MaxFixedX - panel.Body.X);
             var content = new Vector2(width > 0 ? width : panel.Body.Width, panel.List.Pitch > 0 ? (float)panel.List.Height : rowsHeight);
             surface.Fitted = Vector2.Min(Vector2.Round(content + panel.Chrome - new Vector2(0.01f), MidpointRounding.ToPositiveInfinity), shell.Frame.Viewport);
             differs |= surface.AutoSized(panel.Outer) != panel.Outer;
@@ -108,9 +105,7 @@ internal static class ContentSizing
         StateRef<MeasuredColumns> measured = mask == 0 || panel.IsUnseen ? default : shell.State.TryGet<MeasuredColumns>(id);
         if (!measured.IsNull && measured.Value.Frame != shell.FrameNumber)
         {
-            // Widths of a list's rows only grow, or they would jitter as rows scroll in and out.
-            ColumnWidths asked = panel.List.Pitch > 0 ? measured.Value.InUse : default;
-            measured.Value = measured.Value with { Asked = asked, AutoMask = mask, Frame = shell.FrameNumber, Previous = panel.Measure.LastUsed };
+            measured.Value = measured.Value with { Asked = default, AutoMask = mask, Frame = shell.FrameNumber, Previous = panel.Measure.LastUsed };
             panel.Measure.LastUsed = measured;
         }
 

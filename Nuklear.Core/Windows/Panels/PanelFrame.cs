@@ -128,6 +128,7 @@ internal static class PanelFrame
             X = panel.Body.X,
             Y = panel.Body.Y,
             MaxX = panel.Body.X,
+            MaxFixedX = panel.Body.X,
             Width = panel.Body.Width,
             Pitch = panel.Padding.Y,
             MinHeight = shell.Rows.UsualMinHeight,

@@ -17,7 +17,10 @@ internal static class VirtualRowWindow
         // The extent is known in advance, so a list that shrank or was sent to its end is right in this very frame.
         double max = Math.Max(Math.Floor(Math.Truncate(height + (snaps ? pitch : 0)) - panel.Body.Height), 0);
         double scroll = Math.Min(panel.State.Value.Scroll.Y, max);
-        int first = (int)Math.Clamp(Math.Floor((scroll - before) / pitch), 0, count);
+
+        // Rows that a panel around this one has scrolled away are skipped too.
+        float hidden = snaps || panel.Clip.IsEmpty ? 0 : Math.Max(panel.Clip.Y - panel.Body.Y, 0);
+        int first = (int)Math.Clamp(Math.Floor((scroll + hidden - before) / pitch), 0, count);
         float shift = snaps ? 0 : (float)(scroll - ((double)first * pitch));
         float bottom = panel.Clip.IsEmpty ? panel.Body.Bottom : panel.Clip.Bottom;
         long end = first + (long)Math.Max(Math.Ceiling((bottom - panel.Body.Y - before + shift) / pitch), 0);
