@@ -113,7 +113,7 @@ internal sealed class CommandRecorder(Heap heap, NkFrame frame)
     /// <summary>Adds a scissor, in place of the last command if that was one too.</summary>
     public void AddScissor(NkRect bounds)
     {
-        if (_lastScissorEnd == _bytes.Count && _refusedBytes == 0)
+        if (_open > 0 && _lastScissorEnd == _bytes.Count && _refusedBytes == 0)
         {
             _bytes.Truncate(_bytes.Count - ScissorSize);
         }
