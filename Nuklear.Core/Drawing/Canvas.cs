@@ -252,7 +252,8 @@ public sealed class Canvas : TextHost
 
     internal void AddText(NkRect bounds, scoped ReadOnlySpan<byte> utf8, NkColor color, NkFont font, bool knownToFit)
     {
-        if (color.A == 0 || !(bounds.Width > 0) || !bounds.Intersects(_clip) || _clip.IsEmpty || !float.IsFinite(bounds.X + bounds.Y))
+        // Unlike a shape, text is recorded even when it is transparent, as in Nuklear.
+        if (!(bounds.Width > 0) || !bounds.Intersects(_clip) || _clip.IsEmpty || !float.IsFinite(bounds.X + bounds.Y))
         {
             return;
         }

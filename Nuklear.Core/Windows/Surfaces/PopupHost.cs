@@ -38,7 +38,10 @@ internal static class PopupHost
         popup.Anchor = request.Anchor;
         bool staysPut = popup.Flags.HasAny(WindowFlags.Movable | WindowFlags.Scalable) && state.Value.IsPlaced;
         NkRect wanted = popup.AutoSized(staysPut ? popup.Bounds : request.Bounds);
-        wanted = new NkRect(wanted.Position, Vector2.Min(wanted.Size, shell.Frame.Viewport));
+
+        // A tooltip cannot scroll, so nothing is gained by limiting its height.
+        Vector2 room = shell.Frame.Viewport;
+        wanted = new NkRect(wanted.Position, Vector2.Min(wanted.Size, kind == PanelKind.Tooltip ? room with { Y = wanted.Height } : room));
         float expectedHeight = request.FitsHeight ? Math.Min(popup.Hit.Height, wanted.Height) : wanted.Height;
         popup.Bounds = new NkRect(Place(shell, popup, wanted with { Height = expectedHeight }, staysPut), wanted.Size);
         if (!shell.Window.IsNull)
