@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Nuklear;
 
 /// <summary>What a backend is asked to do with a library texture.</summary>
@@ -29,6 +31,36 @@ public readonly struct TextureRequest
     public PixelRect Region { get; internal init; }
 
     internal long Version { get; init; }
+
+    /// <summary>
+    /// Copies <see cref="Region"/> as RGBA rows with no padding, for an API that takes no row pitch or has no alpha-only format.
+    /// Coverage becomes white with that alpha.
+    /// </summary>
+    /// <exception cref="ArgumentException">The destination is shorter than the region's width times its height.</exception>
+    public void CopyRegion(Span<NkColor> destination)
+    {
+        if (destination.Length < Region.Width * Region.Height)
+        {
+            throw new ArgumentException($"The region has {Region.Width * Region.Height} texels, which do not fit.", nameof(destination));
+        }
+
+        ReadOnlySpan<byte> pixels = Data.Pixels.Span;
+        for (int y = 0; y < Region.Height; y++)
+        {
+            int first = ((Region.Y + y) * Data.Width) + Region.X;
+            Span<NkColor> row = destination.Slice(y * Region.Width, Region.Width);
+            if (Data.Format == NkPixelFormat.Rgba32)
+            {
+                MemoryMarshal.Cast<byte, NkColor>(pixels).Slice(first, row.Length).CopyTo(row);
+                continue;
+            }
+
+            for (int x = 0; x < row.Length; x++)
+            {
+                row[x] = new NkColor(255, 255, 255, pixels[first + x]);
+            }
+        }
+    }
 }
 
 /// <summary>
