@@ -21,6 +21,9 @@ public static class WidgetExtensions
         return cell;
     }
 
+    /// <summary>Whether the next cell is in a row of automatic height. In any other, a widget need not work out its height.</summary>
+    public static bool CanCellGrow(this NkContext ui) => ui.Shell.RequirePanel().Rows is { Grows: true } or { Kind: RowKind.None };
+
     /// <summary>The cell that the next widget will get, before it is cut to whole units.</summary>
     public static NkRect PeekCell(this NkContext ui) => ui.Shell.Rows.Peek(ui.Shell.RequirePanel());
 

@@ -43,12 +43,14 @@ public static class LabelWidgets
         this NkContext ui, [InterpolatedStringHandlerArgument(nameof(ui))] scoped NkText text, NkColor color, Alignment alignment = default)
     {
         ref TextStyle style = ref ui.Style.Text;
-        ReadOnlySpan<byte> utf8 = ui.ToUtf8(text);
-        NkRect cell = ui.TakeExactCell(WrappedText.Measure(ui, utf8, ui.PeekCell().Width).Y);
+        NkRect cell = ui.PeekCell();
+        bool grows = ui.CanCellGrow();
+        ReadOnlySpan<byte> utf8 = grows || ui.IsVisible(cell) || ui.IsDescribing || ui.IsMeasuring ? ui.ToUtf8(text) : default;
+        cell = ui.TakeExactCell(grows ? WrappedText.HeightOf(ui, utf8, cell.Width) : 0);
         ui.Describe(default, cell, WidgetRole.Label, utf8);
         if (ui.IsMeasuring)
         {
-            ui.ReportWidth(WrappedText.Measure(ui, utf8, WrappedText.ReadableWidth(ui)).X);
+            ui.ReportWidth(WrappedText.WidthOf(ui, utf8, WrappedText.ReadableWidth(ui)));
         }
 
         if (ui.IsVisible(cell))
@@ -59,10 +61,16 @@ public static class LabelWidgets
 
     /// <summary>The size of the smallest cell that shows all of a wrapped label as it wraps in a cell of this width.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The width is NaN.</exception>
-    public static Vector2 MeasureLabelWrap(this NkContext ui, [InterpolatedStringHandlerArgument(nameof(ui))] scoped NkText text, float width) =>
-        float.IsNaN(width)
-            ? throw new ArgumentOutOfRangeException(nameof(width), width, "The width must be a number.")
-            : WrappedText.Measure(ui, ui.ToUtf8(text), width);
+    public static Vector2 MeasureLabelWrap(this NkContext ui, [InterpolatedStringHandlerArgument(nameof(ui))] scoped NkText text, float width)
+    {
+        if (float.IsNaN(width))
+        {
+            throw new ArgumentOutOfRangeException(nameof(width), width, "The width must be a number.");
+        }
+
+        ReadOnlySpan<byte> utf8 = ui.ToUtf8(text);
+        return new Vector2(WrappedText.WidthOf(ui, utf8, width), WrappedText.HeightOf(ui, utf8, width));
+    }
 
     /// <summary>An image that is stretched over its cell, multiplied by a tint if one is given.</summary>
     public static void Image(this NkContext ui, NkImage image, NkColor? tint = null)

@@ -8,19 +8,29 @@ internal static class WrappedText
     /// <summary>The most width that a paragraph asks for in a column or window that is sized by its content.</summary>
     public static float ReadableWidth(NkContext ui) => 30 * ui.Font.Height;
 
-    public static Vector2 Measure(NkContext ui, ReadOnlySpan<byte> utf8, float width)
+    // A line has to end short of the cell's edges, so both measures go on to the next whole unit.
+    public static float WidthOf(NkContext ui, ReadOnlySpan<byte> utf8, float width)
     {
-        Vector2 padding = ui.Style.Text.Padding;
+        float padding = 2 * ui.Style.Text.Padding.X;
         float widest = 0;
-        int count = 0;
-        for (var lines = new Lines(ui.Font, utf8, width - (2 * padding.X)); lines.MoveNext(); count++)
+        for (var lines = new Lines(ui.Font, utf8, width - padding); lines.MoveNext();)
         {
             widest = Math.Max(widest, ui.Font.Measure(lines.Current.TrimEnd((byte)' ')));
         }
 
-        // A line has to end short of the cell's edges, hence the extra unit.
-        float height = count == 0 ? 0 : (count * (ui.Font.Height + (2 * padding.Y))) + (3 * padding.Y);
-        return new Vector2(MathF.Floor(widest + (2 * padding.X)) + 1, count == 0 ? 0 : MathF.Floor(height) + 1);
+        return MathF.Floor(widest + padding) + 1;
+    }
+
+    public static float HeightOf(NkContext ui, ReadOnlySpan<byte> utf8, float width)
+    {
+        Vector2 padding = ui.Style.Text.Padding;
+        int count = 0;
+        for (var lines = new Lines(ui.Font, utf8, width - (2 * padding.X)); lines.MoveNext();)
+        {
+            count++;
+        }
+
+        return count == 0 ? 0 : MathF.Floor((count * (ui.Font.Height + (2 * padding.Y))) + (3 * padding.Y)) + 1;
     }
 
     public static void Draw(NkContext ui, NkRect cell, ReadOnlySpan<byte> utf8, NkColor color, Alignment alignment)

@@ -99,9 +99,19 @@ public static class KnobWidgets
         float radius = dial.Width / 2;
         var nudge = new Vector2(angle > MathF.PI ? 1 : 0, angle is < MathF.PI / 2 or > MathF.PI * 1.5f ? 1 : 0);
         Vector2 hub = dial.Position + new Vector2(radius) + nudge;
-        Vector2 tip = hub + (radius * new Vector2(MathF.Cos(angle), MathF.Sin(angle)));
+        Vector2 tip = hub + (radius * DirectionOf(angle));
         NkColor needle = shade.Apply(look.Pick(style.CursorNormal, style.CursorHover, style.CursorActive));
         ui.Canvas.StrokeLine((hub + tip) / 2, tip, needle, style.CursorWidth);
+    }
+
+    // At multiples of 30 degrees a needle can end right on the edge of a pixel. Leaning by under a thousandth settles which
+    // pixel it gets, on every machine, and in favour of the one that Nuklear picks.
+    private static Vector2 DirectionOf(float angle)
+    {
+        int twelfths = (int)MathF.Round(angle * 12 / MathF.Tau);
+        return new Vector2(
+            MathF.Cos(angle) + (twelfths is 0 or 4 or 8 ? -3e-5f : 3e-5f),
+            MathF.Sin(angle * 0.999998f) * (twelfths is 3 or 9 ? 1.0008f : 0.9997f));
     }
 
     /// <summary>The part of a turn that a knob uses. Angles run clockwise from the positive x axis.</summary>
@@ -112,8 +122,8 @@ public static class KnobWidgets
 
         public float AngleAt(float fraction)
         {
-            float turns = _zeroTurns + (_deadTurns / 2) + (fraction * (1 - _deadTurns));
-            return MathF.Tau * (turns > 1 ? turns - 1 : turns);
+            float angle = (MathF.Tau * _zeroTurns) + (MathF.Tau * ((_deadTurns / 2) + (fraction * (1 - _deadTurns))));
+            return angle > MathF.Tau ? angle - MathF.Tau : angle;
         }
 
         public double FractionToward(Vector2 direction)
