@@ -15,7 +15,8 @@ internal static class WrappedText
         float widest = 0;
         for (var lines = new Lines(ui.Font, utf8, width - padding); lines.MoveNext();)
         {
-            widest = Math.Max(widest, ui.Font.Measure(lines.Current.TrimEnd((byte)' ')));
+            // Only one space can hang over the edge.
+            widest = Math.Max(widest, ui.Font.Measure(lines.Current is [.. var inside, (byte)' '] ? inside : lines.Current));
         }
 
         return MathF.Floor(widest + padding) + 1;
