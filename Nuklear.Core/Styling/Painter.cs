@@ -37,6 +37,8 @@ internal sealed class Painter(Canvas canvas, NkStyle style)
     public void DrawSymbolButton(NkRect bounds, Symbol symbol, in ButtonStyle button, WidgetLook look)
     {
         NkRect content = DrawButtonFrame(bounds, button, look);
+        var square = new Vector2(button.SymbolSize);
+        content = button.SymbolSize > 0 ? new NkRect(content.Center - (square / 2), square) : content;
         ref readonly StyleItem background = ref look.Pick(button.Normal, button.Hover, button.Active);
         NkColor color = ShadeOf(button.ColorFactorText, button.DisabledFactor).Apply(look.Pick(button.TextNormal, button.TextHover, button.TextActive));
         DrawSymbol(content, symbol, color, background.Kind == StyleItemKind.Color ? background.Color : button.TextBackground, button.Border);

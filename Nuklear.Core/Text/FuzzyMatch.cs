@@ -84,6 +84,6 @@ public static class FuzzyMatch
         return prefixes[^1].Best - (position - (prefixes.Length - 1));
     }
 
-    /// <summary>The scores for the pattern up to one of its letters: anywhere in the text so far, and ending at the latest letter.</summary>
+    /// <summary>The scores for a start of the pattern: anywhere in the text so far, and ending at the latest letter.</summary>
     private readonly record struct Prefix(Rune Last, long Best, long EndingHere);
 }

@@ -37,7 +37,7 @@ internal static class ButtonFace
         NkColor color = TextColor(ui, style, look);
         if (icon.Image.IsNone)
         {
-            float size = ui.Font.Height;
+            float size = style.SymbolSize > 0 ? style.SymbolSize : ui.Font.Height;
             float x = iconOnRight ? content.Right - ((2 * style.Padding.X) + size) : content.X + (2 * style.Padding.X);
             var box = new NkRect(x, content.Center.Y - (size / 2), size, size);
             ui.DrawSymbol(box, icon.Symbol, color, style.TextBackground, style.Border);
@@ -60,7 +60,7 @@ internal static class ButtonFace
         }
 
         // The text is centred, so the icon's room is needed on both sides.
-        float iconWidth = icon.Image.IsNone ? ui.Font.Height : height - (2 * style.Padding.Y);
+        float iconWidth = icon.Image.IsNone ? Math.Max(ui.Font.Height, style.SymbolSize) : height - (2 * style.Padding.Y);
         return text.IsEmpty ? height : ui.MeasureText(text) + frame + (2 * (iconWidth + (3 * style.Padding.X)));
     }
 

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace Nuklear;
 
-/// <summary>Text, pictures and rules, which take no input. To show a value, interpolate it: <c>ui.Label($"Speed: {speed:F1}")</c>.</summary>
+/// <summary>Text, pictures and rules. To show a value, interpolate it: <c>ui.Label($"Speed: {speed:F1}")</c>.</summary>
 public static class LabelWidgets
 {
     /// <summary>One line of text, cut off at the edge of its cell.</summary>
@@ -61,7 +61,8 @@ public static class LabelWidgets
 
     /// <summary>The size of the smallest cell that shows all of a wrapped label as it wraps in a cell of this width.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The width is NaN.</exception>
-    public static Vector2 MeasureLabelWrap(this NkContext ui, [InterpolatedStringHandlerArgument(nameof(ui))] scoped NkText text, float width)
+    public static Vector2 MeasureLabelWrap(
+        this NkContext ui, [InterpolatedStringHandlerArgument(nameof(ui))] scoped NkText text, float width)
     {
         if (float.IsNaN(width))
         {

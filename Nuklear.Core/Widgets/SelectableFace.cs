@@ -4,7 +4,8 @@ namespace Nuklear;
 internal static class SelectableFace
 {
     public static void Draw(
-        NkContext ui, NkRect bounds, WidgetLook look, scoped NkText text, bool selected, Alignment alignment = default, in Icon icon = default)
+        NkContext ui, NkRect bounds, WidgetLook look, scoped NkText text, bool selected, Alignment alignment = default,
+        in Icon icon = default)
     {
         ref SelectableStyle style = ref ui.Style.Selectable;
         Shade shade = ui.GetShade(style.ColorFactor, style.DisabledFactor);

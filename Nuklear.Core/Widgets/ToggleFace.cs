@@ -10,7 +10,8 @@ internal static class ToggleFace
         ui.Font.Height + (2 * style.Spacing) + (ui.MeasureText(text) * ((box & Alignment.Center) != 0 ? 2 : 1));
 
     public static void Draw(
-        NkContext ui, NkRect cell, in ToggleStyle style, WidgetLook look, scoped NkText text, bool isOn, bool isRound, in ToggleOptions options)
+        NkContext ui, NkRect cell, in ToggleStyle style, WidgetLook look, scoped NkText text, bool isOn, bool isRound,
+        in ToggleOptions options)
     {
         (NkRect box, NkRect label) = Arrange(cell, ui.Font.Height, style, options.BoxAlignment);
         Shade shade = ui.GetShade(style.ColorFactor, style.DisabledFactor);

@@ -90,7 +90,8 @@ public static class ToggleWidgets
 
         if (toggle.IsVisible)
         {
-            ToggleFace.Draw(ui, cell, style, toggle.Clicked ? WidgetLook.Active : toggle.Look, text, value, role == WidgetRole.Radio, options);
+            WidgetLook look = toggle.Clicked ? WidgetLook.Active : toggle.Look;
+            ToggleFace.Draw(ui, cell, style, look, text, value, role == WidgetRole.Radio, options);
         }
 
         return changed;

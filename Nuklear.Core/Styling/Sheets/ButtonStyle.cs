@@ -47,6 +47,9 @@ public struct ButtonStyle
     /// <summary>The space between the edge and the content.</summary>
     public Vector2 Padding;
 
+    /// <summary>The side of the square that a symbol is drawn in. With zero, a lone symbol is stretched over the button.</summary>
+    public float SymbolSize;
+
     /// <summary>The space around an image.</summary>
     public Vector2 ImagePadding;
 

@@ -62,7 +62,7 @@ internal readonly struct ModernStyle(ThemeColors colors)
         return palette;
     }
 
-    private static ButtonStyle Solid(ButtonStyle button) => button with { Rounding = Rounding, Padding = new Vector2(3) };
+    private static ButtonStyle Solid(ButtonStyle button) => button with { Rounding = Rounding, Padding = new Vector2(3), SymbolSize = 10 };
 
     /// <summary>A button that shows only its content until the pointer comes.</summary>
     private ButtonStyle Ghost(ButtonStyle button, Vector2 padding) => button with
@@ -79,6 +79,7 @@ internal readonly struct ModernStyle(ThemeColors colors)
     /// <summary>A small button inside another widget. Its symbol is inset by this much in all.</summary>
     private ButtonStyle Glyph(ButtonStyle button, float x, float y) => Ghost(button, new Vector2(x - Rounding, y - Rounding)) with
     {
+        SymbolSize = 0,
         TextNormal = colors.Muted,
         TextHover = colors.Text,
         TextActive = colors.Text,

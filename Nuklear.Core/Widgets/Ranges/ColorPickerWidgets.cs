@@ -43,7 +43,8 @@ public static class ColorPickerWidgets
 
         // Greys have no hue and black has no saturation, so those are remembered for as long as the colour is the one picked here.
         bool isKept = ui.TryGetState(id, out Memory memory);
-        NkColorHsv before = isKept && ToRgb(memory.Hsv, color.A, inBytes) == color ? memory.Hsv with { A = color.ToHsv().A } : color.ToHsv();
+        NkColorHsv before = color.ToHsv();
+        before = isKept && ToRgb(memory.Hsv, color.A, inBytes) == color ? memory.Hsv with { A = before.A } : before;
         bool hasArrows = square.HasKeys && TakeArrowMode(ui, square, memory.HasArrows);
         NkColorHsv hsv = TakeKeys(ui, before, hasArrows, hueBar.HasKeys, alphaBar.HasKeys);
         bool isDragged = Drag(ui, ref hsv, square, hueBar, alphaBar);

@@ -12,7 +12,8 @@ public static class ProgressWidgets
         NkRect cell = ui.TakeCell();
         if (ui.IsDescribing)
         {
-            ui.Describe(default, cell, WidgetRole.Progress, default, RangeControl.Format(value, stackalloc byte[64]), WidgetStates.ReadOnly);
+            ReadOnlySpan<byte> number = RangeControl.Format(value, stackalloc byte[64]);
+            ui.Describe(default, cell, WidgetRole.Progress, default, number, WidgetStates.ReadOnly);
         }
 
         RangeControl.ReportUsualWidth(ui);
@@ -62,7 +63,8 @@ public static class ProgressWidgets
     private static StepRange<T> UpTo<T>(T max)
         where T : struct, INumber<T> => new(T.Zero, max < T.Zero ? T.Zero : max, T.Zero);
 
-    private static NkRect InnerOf(NkContext ui, NkRect cell) => cell.Shrink(ui.Style.Progress.Padding + new Vector2(ui.Style.Progress.Border));
+    private static NkRect InnerOf(NkContext ui, NkRect cell) =>
+        cell.Shrink(ui.Style.Progress.Padding + new Vector2(ui.Style.Progress.Border));
 
     private static void Draw(NkContext ui, NkRect cell, WidgetLook look, float fraction)
     {

@@ -7,7 +7,8 @@ namespace Nuklear.Core.Tests.Widgets;
 public sealed class BasicWidgetTests
 {
     private readonly float[] _values = [1, 3, 2];
-    private (bool On, int Flags, DayOfWeek Day, float Level, long Count, NkColor Color) _model = (false, 0, default, 0.5f, 3, NkColor.White);
+    private (bool On, int Flags, DayOfWeek Day, float Level, long Count, NkColor Color) _model =
+        (false, 0, default, 0.5f, 3, NkColor.White);
     private bool _isDisabled;
 
     [Theory]

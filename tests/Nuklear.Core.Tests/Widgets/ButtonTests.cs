@@ -62,6 +62,15 @@ public sealed class ButtonTests
     }
 
     [Fact]
+    public void ASymbolSizeKeepsASymbolSquareInAWideButton()
+    {
+        using UiTester app = Painted.InRow(30, 90, 1, ui => ui.Button(Symbol.RectSolid));
+        app.Ui.Style.Button.SymbolSize = 10;
+        var square = new NkRect(app.Find(WidgetRole.Button).Bounds.Center - new Vector2(5), new Vector2(10));
+        Assert.Equal([square], Painted.Rects(app, app.Ui.Style.Button.TextNormal));
+    }
+
+    [Fact]
     public void ColourButtonsWithNoSpacingLeaveNoGaps()
     {
         float width = 0;

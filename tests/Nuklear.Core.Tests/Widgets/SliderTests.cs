@@ -126,7 +126,8 @@ public sealed class SliderTests
         int value = 10;
         using UiTester app = Painted.InRow(80, 80, 1, ui => ui.Knob(ref value, 0, 100, 25));
         Vector2 hub = app.Find(WidgetRole.Knob).Bounds.Center;
-        foreach ((float x, float y, int expected) in ((float, float, int)[])[(-5, 30, 0), (-30, 0, 25), (0, -30, 50), (30, 0, 75), (5, 30, 100)])
+        (float, float, int)[] stops = [(-5, 30, 0), (-30, 0, 25), (0, -30, 50), (30, 0, 75), (5, 30, 100)];
+        foreach ((float x, float y, int expected) in stops)
         {
             app.Click(hub + new Vector2(x, y));
             Assert.Equal(expected, value);
