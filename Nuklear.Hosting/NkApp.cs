@@ -10,8 +10,6 @@ namespace Nuklear.Hosting;
 /// </summary>
 public sealed class NkApp
 {
-    private const int DefaultWidth = 960;
-    private const int DefaultHeight = 640;
     private const float DefaultFontSize = 14;
 
     private readonly Screen _screen;
@@ -84,8 +82,7 @@ public sealed class NkApp
         StartVideo();
         try
         {
-            using Screen screen = Screen.Open(title, options.Backend);
-            screen.Fit(options.Width == 0 ? DefaultWidth : options.Width, options.Height == 0 ? DefaultHeight : options.Height, options.ScaleOverride);
+            using Screen screen = Screen.Open(title, options);
             using var host = new SdlHost(ui, (nint)screen.Window, options.Input) { ScaleOverride = options.ScaleOverride };
             using var loop = new AppLoop(ui, host, screen, options);
             var app = new NkApp(atlas, ui, screen, host, loop);

@@ -78,8 +78,8 @@ public sealed unsafe class SdlHost : IDisposable
         ref readonly SDL_Event e = ref sdlEvent;
         return e.Type switch
         {
-            SDL_EVENT_MOUSE_MOTION => e.motion.windowID == _windowId && _mouse.Move(e.motion, _metrics),
-            SDL_EVENT_MOUSE_BUTTON_DOWN or SDL_EVENT_MOUSE_BUTTON_UP => e.button.windowID == _windowId && _mouse.Button(e.button, _metrics),
+            SDL_EVENT_MOUSE_MOTION => HasMouse(e.motion.windowID) && _mouse.Move(e.motion, _metrics),
+            SDL_EVENT_MOUSE_BUTTON_DOWN or SDL_EVENT_MOUSE_BUTTON_UP => HasMouse(e.button.windowID) && _mouse.Button(e.button, _metrics),
             SDL_EVENT_MOUSE_WHEEL => e.wheel.windowID == _windowId && _mouse.Wheel(e.wheel, _metrics, _keyboard.IsShiftDown),
             SDL_EVENT_FINGER_DOWN or SDL_EVENT_FINGER_MOTION or SDL_EVENT_FINGER_UP or SDL_EVENT_FINGER_CANCELED =>
                 e.tfinger.windowID == _windowId && HandleFinger(e.tfinger),
@@ -137,6 +137,8 @@ public sealed unsafe class SdlHost : IDisposable
 
     private void Measure() => _metrics = WindowMetrics.Of(_window, ScaleOverride);
 
+    private bool HasMouse(SDL_WindowID window) => window == _windowId || (window == 0 && _mouse.IsDragging);
+
     private bool HandleKey(in SDL_KeyboardEvent key)
     {
         bool lacksText = key.down && _text.NextKeyLacksText();
@@ -165,6 +167,8 @@ public sealed unsafe class SdlHost : IDisposable
     {
         switch (type)
         {
+            case SDL_EVENT_WINDOW_MOUSE_ENTER:
+                return _mouse.Enter();
             case SDL_EVENT_WINDOW_MOUSE_LEAVE:
                 return _mouse.Leave();
             case SDL_EVENT_WINDOW_FOCUS_LOST:

@@ -26,8 +26,9 @@ internal sealed class KeyboardFeed(NkInput input, bool isMac)
 
     public bool Handle(in SDL_KeyboardEvent key)
     {
-        // The context repeats held keys by itself.
-        if (key.repeat || (uint)key.scancode >= _held.Length)
+        // The context repeats held keys by itself. SDL can mark a modifier's fresh press as a repeat, so those always count.
+        bool isModifier = key.scancode is >= SDL_Scancode.SDL_SCANCODE_LCTRL and <= SDL_Scancode.SDL_SCANCODE_RGUI;
+        if ((key.repeat && !isModifier) || (uint)key.scancode >= _held.Length)
         {
             return false;
         }

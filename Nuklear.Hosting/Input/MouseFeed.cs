@@ -9,11 +9,15 @@ internal sealed unsafe class MouseFeed(NkInput input, SDL_Window* window)
 {
     private Vector2 _position;
     private int _heldButtons;
+    private int _stuckButtons;
     private bool _isPresent;
     private bool _isGrabbed;
 
     // An app that steers a camera in relative mode has a hidden pointer, which must not hover or click.
     private bool BelongsToApp => !_isGrabbed && SDL_GetWindowRelativeMouseMode(window);
+
+    /// <summary>Whether a drag that began in the window goes on. SDL names no window for its events once the pointer has left.</summary>
+    public bool IsDragging => _heldButtons != 0;
 
     public bool Move(in SDL_MouseMotionEvent motion, in WindowMetrics metrics)
     {
@@ -46,16 +50,21 @@ internal sealed unsafe class MouseFeed(NkInput input, SDL_Window* window)
         }
 
         PointAt(metrics.ToLogical(press.x, press.y));
-        if (press.down)
+        int bit = 1 << (int)button;
+        if (press.down || (_stuckButtons & bit) != 0)
         {
             // SDL's own count of clicks allows so much motion between them that two neighbouring rows make a double click.
             input.MouseDown(button);
-            _heldButtons |= 1 << (int)button;
+            (_heldButtons, _stuckButtons) = (_heldButtons | bit, _stuckButtons & ~bit);
+        }
+
+        if (press.down)
+        {
             return true;
         }
 
         input.MouseUp(button);
-        _heldButtons &= ~(1 << (int)button);
+        _heldButtons &= ~bit;
         if (!new NkRect(Vector2.Zero, metrics.Viewport).Contains(_position))
         {
             Leave();
@@ -76,6 +85,22 @@ internal sealed unsafe class MouseFeed(NkInput input, SDL_Window* window)
         PointAt(metrics.ToLogical(wheel.mouse_x, wheel.mouse_y));
         input.MouseWheel(isShiftDown && wheel.x == 0 ? new Vector2(wheel.y, 0) : new Vector2(-wheel.x, wheel.y));
         return true;
+    }
+
+    /// <summary>
+    /// Ends a drag whose release SDL missed, as on X11 when the press came before SDL had seen the pointer enter. SDL still
+    /// takes that button to be down and so drops its next press, which is made up for at the release.
+    /// </summary>
+    public bool Enter()
+    {
+        int missed = IsDragging && !_isGrabbed ? _heldButtons & ~(int)SDL_GetGlobalMouseState(null, null) : 0;
+        for (int rest = missed; rest != 0; rest &= rest - 1)
+        {
+            input.MouseUp((NkMouseButton)BitOperations.TrailingZeroCount(rest));
+        }
+
+        (_heldButtons, _stuckButtons) = (_heldButtons & ~missed, _stuckButtons | missed);
+        return missed != 0;
     }
 
     /// <summary>Ends the hover, unless a drag goes on outside the window.</summary>

@@ -12,8 +12,9 @@ internal sealed unsafe class GLScreen : Screen
     private readonly SDL_GLContextState* _context;
     private readonly GL? _gl;
     private readonly GLRenderer _renderer;
+    private (int Width, int Height) _size;
 
-    public GLScreen(string title, NkBackend backend) : base(title, Choose(backend))
+    public GLScreen(string title, in NkAppOptions options, NkBackend backend) : base(title, options, Choose(backend))
     {
         Backend = backend;
         try
@@ -37,10 +38,19 @@ internal sealed unsafe class GLScreen : Screen
     public override void Present(NkFrame frame, NkColor background, bool isPictureLost)
     {
         MakeCurrent();
-        _renderer.Gl.ClearColor(background.R / 255f, background.G / 255f, background.B / 255f, 1);
-        _renderer.Gl.Clear(ClearBufferMask.ColorBufferBit);
-        _renderer.Render(frame);
-        SDL_GL_SwapWindow(Window);
+
+        // Some drivers learn of a window's new size only when they swap, and no further frame may come to mend the picture.
+        int width, height;
+        SDL_GetWindowSizeInPixels(Window, &width, &height);
+        for (int swaps = _size == (width, height) ? 1 : 2; swaps > 0; swaps--)
+        {
+            _renderer.Gl.ClearColor(background.R / 255f, background.G / 255f, background.B / 255f, 1);
+            _renderer.Gl.Clear(ClearBufferMask.ColorBufferBit);
+            _renderer.Render(frame);
+            SDL_GL_SwapWindow(Window);
+        }
+
+        _size = (width, height);
     }
 
     public override void Dispose()

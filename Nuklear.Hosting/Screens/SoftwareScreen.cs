@@ -5,7 +5,7 @@ using static SDL.SDL3;
 namespace Nuklear.Hosting;
 
 /// <summary>A window painted without a GPU. Only the rectangles that changed are painted, copied and shown.</summary>
-internal sealed unsafe class SoftwareScreen(string title) : Screen(title, 0)
+internal sealed unsafe class SoftwareScreen(string title, in NkAppOptions options) : Screen(title, options, 0)
 {
     private readonly SoftwareRenderer _renderer = new();
 
