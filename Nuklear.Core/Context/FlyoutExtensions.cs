@@ -60,7 +60,8 @@ public static class FlyoutExtensions
     {
         ui.Shell.RequireFrame();
         flags &= ~(WindowFlags.Movable | WindowFlags.Scalable);
-        var request = new PopupRequest(FlyoutId(id), PanelKindOf(kind), Require.Rect(bounds), Require.Rect(anchor), flags, FitsHeight: true);
+        var request = new PopupRequest(
+            FlyoutId(id), PanelKindOf(kind), Require.Rect(bounds), Require.Rect(anchor), flags, FitsHeight: true);
         return PopupHost.Begin(ui.Shell, request, name);
     }
 

@@ -1,5 +1,8 @@
 using System.Buffers;
+using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using System.Text;
 using System.Text.Unicode;
 
@@ -32,31 +35,56 @@ internal static class Utf8Text
     }
 
     /// <summary>Hashes a key's UTF-8 bytes under a parent id, whichever encoding the key came in.</summary>
-    public static NkId Hash(NkId parent, scoped NkText key)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static NkId Hash(NkId parent, scoped NkText key) => key.IsUtf16 ? HashChars(parent, key.Chars) : HashBytes(parent, key.Bytes);
+
+    private static NkId HashBytes(NkId parent, ReadOnlySpan<byte> utf8)
     {
         var hasher = new Hasher(parent);
-        if (!key.IsUtf16)
-        {
-            hasher.Add(key.Bytes);
-            return hasher.Finish();
-        }
-
-        ReadOnlySpan<char> chars = key.Chars;
-        for (int i = 0; i < chars.Length; i++)
-        {
-            if (chars[i] >= 0x80)
-            {
-                return HashEncoded(hasher, chars[i..]);
-            }
-
-            hasher.Add((byte)chars[i]);
-        }
-
+        hasher.Add(utf8);
         return hasher.Finish();
     }
 
-    private static NkId HashEncoded(Hasher hasher, ReadOnlySpan<char> rest)
+    /// <summary>Gives for ASCII what <see cref="Hasher"/> does, eight characters at a time.</summary>
+    private static NkId HashChars(NkId parent, ReadOnlySpan<char> chars)
     {
+        ReadOnlySpan<ushort> units = MemoryMarshal.Cast<char, ushort>(chars);
+        (ulong state, ulong word, int seen) = (parent.Value, 0, 0);
+        Vector128<ushort> all = default;
+        if (units.Length >= 8 && BitConverter.IsLittleEndian)
+        {
+            for (int i = 0; i <= units.Length - 8; i += 8)
+            {
+                state = NkId.Mix(state, Pack(units[i..], ref all));
+            }
+
+            word = Pack(units[^8..], ref all);
+        }
+        else
+        {
+            foreach (ushort unit in units)
+            {
+                (word, seen) = ((word << 8) | unit, seen | unit);
+            }
+
+            seen |= units.Length >= 8 ? 0x80 : 0;
+        }
+
+        bool isAscii = seen < 0x80 && (all & Vector128.Create((ushort)0xFF80)) == default;
+        return isAscii ? NkId.Finish(NkId.Mix(state + (uint)units.Length, word)) : HashEncoded(parent, chars);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Pack(ReadOnlySpan<ushort> units, ref Vector128<ushort> all)
+    {
+        var eight = Vector128.Create(units);
+        all |= eight;
+        return BinaryPrimitives.ReverseEndianness(Vector128.Narrow(eight, eight).AsUInt64().ToScalar());
+    }
+
+    private static NkId HashEncoded(NkId parent, ReadOnlySpan<char> rest)
+    {
+        var hasher = new Hasher(parent);
         Span<byte> buffer = stackalloc byte[128];
         while (!rest.IsEmpty)
         {

@@ -48,7 +48,8 @@ internal static class ComboHeader
         {
             NkRect button = ButtonOf(style, header.Bounds, style.ButtonPadding.Y);
             NkRect content = header.Bounds.Shrink(style.ContentPadding);
-            content = ArrowOf(style, header) == Symbol.None ? content : content with { Width = button.X - style.ContentPadding.Y - content.X };
+            float right = ArrowOf(style, header) == Symbol.None ? content.Right : button.X - style.ContentPadding.Y;
+            content = content with { Width = right - content.X };
             DrawIcon(ui, content, icon, header.Look);
             DrawButton(ui, header, button, style.ButtonCoversIcon ? content : button);
         }
@@ -86,8 +87,8 @@ internal static class ComboHeader
 
         if (header.IsVisible)
         {
-            ui.DrawItem(
-                cell, header.Look.Pick(style.Normal, style.Hover, style.Active), ShadeOf(ui), style.Rounding, style.Border, style.BorderColor);
+            ref readonly StyleItem background = ref header.Look.Pick(style.Normal, style.Hover, style.Active);
+            ui.DrawItem(cell, background, ShadeOf(ui), style.Rounding, style.Border, style.BorderColor);
         }
 
         return header;

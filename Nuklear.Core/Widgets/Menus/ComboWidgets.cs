@@ -48,7 +48,7 @@ public static class ComboWidgets
     /// <param name="size">The size of the list.</param>
     /// <param name="options">Rare settings.</param>
     /// <returns>Whether the user chose another.</returns>
-    /// <exception cref="ArgumentOutOfRangeException">The count is negative.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">The count is negative, or the item height is not finite.</exception>
     public static bool Combo<TSource>(
         this NkContext ui, ref int selected, int count, TSource source, Func<TSource, int, ReadOnlySpan<char>> getText,
         Vector2 size = default, in ComboOptions options = default)
@@ -56,6 +56,11 @@ public static class ComboWidgets
     {
         ArgumentOutOfRangeException.ThrowIfNegative(count);
         ArgumentNullException.ThrowIfNull(getText);
+        if (!float.IsFinite(options.ItemHeight))
+        {
+            throw new ArgumentOutOfRangeException(nameof(options), options.ItemHeight, "The height of an item must be a finite number.");
+        }
+
         int before = selected;
         bool hasItem = (uint)before < (uint)count;
         Interaction header = ComboHeader.Run(ui, hasItem ? getText(source, before) : default(ReadOnlySpan<char>), options.Icon);
@@ -123,7 +128,8 @@ public static class ComboWidgets
     {
         ref WindowStyle style = ref ui.Style.Window;
         float spacing = MathF.Truncate(style.Spacing.Y);
-        return itemHeight > 0 ? Math.Min(limit, (count * (itemHeight + spacing)) + (2 * (spacing + MathF.Truncate(style.Padding.Y)))) : limit;
+        float margins = 2 * (spacing + MathF.Truncate(style.Padding.Y));
+        return itemHeight > 0 ? Math.Min(limit, (count * (itemHeight + spacing)) + margins) : limit;
     }
 
     /// <summary>Puts an item in the middle of the open list.</summary>

@@ -59,7 +59,8 @@ public static class ContextMenuWidgets
         }
 
         // A widget with no id, such as a group, stands for whatever has the focus inside it.
-        bool isMeant = area is null && !ui.LastWidget.Id.IsNone ? ui.LastWidget.HasKeys : (area ?? ui.LastWidget.Bounds).Contains(focus.Center);
+        Interaction widget = ui.LastWidget;
+        bool isMeant = area is null && !widget.Id.IsNone ? widget.HasKeys : (area ?? widget.Bounds).Contains(focus.Center);
         return isMeant && input.TakeKey(NkKey.ContextMenu) ? focus : null;
     }
 }

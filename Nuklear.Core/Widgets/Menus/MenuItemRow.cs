@@ -27,7 +27,8 @@ internal static class MenuItemRow
             ui.Describe(item, WidgetRole.MenuItem, text, keys, isChecked ? WidgetStates.Checked : WidgetStates.None);
         }
 
-        MenuItemOptions shown = canBeChecked ? options with { Icon = isChecked ? Symbol.Check : Symbol.None, Alignment = default } : options;
+        Symbol tick = isChecked ? Symbol.Check : Symbol.None;
+        MenuItemOptions shown = canBeChecked ? options with { Icon = tick, Alignment = default } : options;
         Show(ui, item, item.Look, text, shown, hasArrow: false, needsGutter: canBeChecked);
         return isPicked;
     }

@@ -16,7 +16,8 @@ internal static class Submenus
         bool isOpen = header.IsVisible && !header.IsDisabled && Decide(ui, header, parent);
         ui.Describe(header, WidgetRole.MenuItem, text, default, Flyouts.StatesOf(isOpen));
         WidgetLook look = isOpen && header.Look == WidgetLook.Normal ? WidgetLook.Hover : header.Look;
-        MenuItemRow.Show(ui, header, look, text, new MenuItemOptions { Icon = options.Icon, Alignment = options.Alignment }, hasArrow: true);
+        var item = new MenuItemOptions { Icon = options.Icon, Alignment = options.Alignment };
+        MenuItemRow.Show(ui, header, look, text, item, hasArrow: true);
         if (!isOpen)
         {
             return ui.BeginFlyoutForShortcuts(FlyoutKind.Submenu, header.Id);
@@ -46,7 +47,8 @@ internal static class Submenus
         Vector2 pointer = ui.Input.MousePosition;
         bool wasOpen = ui.IsFlyoutOpen(header.Id);
         bool isPointedAt = header.IsHovered || (wasOpen && pointer.Y >= header.Bounds.Y && pointer.Y < header.Bounds.Bottom);
-        bool isOpen = header.Clicked || (header.HasKeys && ui.Input.TakeKey(NkKey.NavigateRight)) || (aim.HasArrived ? isPointedAt : wasOpen);
+        bool isAskedFor = header.Clicked || (header.HasKeys && ui.Input.TakeKey(NkKey.NavigateRight));
+        bool isOpen = isAskedFor || (aim.HasArrived ? isPointedAt : wasOpen);
         aim.Start = isOpen && header.IsHovered ? pointer : aim.Start;
         if (isOpen && !wasOpen)
         {

@@ -5,15 +5,12 @@ namespace Nuklear;
 /// <summary>The row at the top of a tree.</summary>
 internal static class TreeHeader
 {
-    /// <summary>A header that a click anywhere folds. All that a clipped one does not need is out of line.</summary>
+    /// <summary>Lays a plain header out, and says whether it needs <see cref="Finish"/>. Few in a long tree do.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Run(NkContext ui, NkId id, scoped NkText text, ref bool isOpen, in TreeOptions options)
+    public static bool Place(NkContext ui, NkId id)
     {
         Interaction header = ui.Interact(id, TakeRow(ui));
-        if (header.IsVisible || header.IsFocused || ui.IsDescribing || ui.IsMeasuring)
-        {
-            Finish(ui, header, text, ref isOpen, options);
-        }
+        return header.IsVisible || header.IsFocused || ui.IsDescribing || ui.IsMeasuring;
     }
 
     /// <summary>A header made of an arrow that folds it and a selectable.</summary>
@@ -49,8 +46,10 @@ internal static class TreeHeader
         }
     }
 
-    private static void Finish(NkContext ui, in Interaction header, scoped NkText text, ref bool isOpen, in TreeOptions options)
+    /// <summary>Folds, describes and draws the header that was just placed.</summary>
+    public static void Finish(NkContext ui, scoped NkText text, ref bool isOpen, in TreeOptions options)
     {
+        Interaction header = ui.LastWidget;
         if (header.Clicked || TakeFoldKey(ui, header, isOpen))
         {
             isOpen = !isOpen;

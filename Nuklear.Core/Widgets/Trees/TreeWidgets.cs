@@ -43,10 +43,7 @@ public static class TreeWidgets
         this NkContext ui, [InterpolatedStringHandlerArgument(nameof(ui))] scoped NkText text, in TreeOptions options = default)
     {
         NkId id = IdOf(ui, text, options);
-        bool isKnown = ui.TryGetState(id, out Fold fold);
-        bool isOpen = isKnown ? fold.IsOpen : options.StartsOpen;
-        TreeHeader.Run(ui, id, text, ref isOpen, options);
-        return (isKnown || isOpen || options.StartsOpen) && KeepAndEnter(ui, id, text, isOpen);
+        return (TreeHeader.Place(ui, id) || options.StartsOpen || ui.TryGetState(id, out Fold _)) && FinishKept(ui, id, text, options);
     }
 
     /// <summary>Begins a tree whose state the caller owns.</summary>
@@ -56,7 +53,11 @@ public static class TreeWidgets
         in TreeOptions options = default)
     {
         NkId id = IdOf(ui, text, options);
-        TreeHeader.Run(ui, id, text, ref isOpen, options);
+        if (TreeHeader.Place(ui, id))
+        {
+            TreeHeader.Finish(ui, text, ref isOpen, options);
+        }
+
         return Enter(ui, id, text, isOpen);
     }
 
@@ -92,6 +93,15 @@ public static class TreeWidgets
         options.Key is { } key ? IdOf(ui, key) : ui.NextId(WidgetRole.TreeNode, text);
 
     private static NkId IdOf(NkContext ui, long key) => ui.NextId(WidgetRole.TreeNode, MemoryMarshal.AsBytes(new Span<long>(ref key)));
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static bool FinishKept(NkContext ui, NkId id, scoped NkText text, in TreeOptions options)
+    {
+        bool isKnown = ui.TryGetState(id, out Fold fold);
+        bool isOpen = isKnown ? fold.IsOpen : options.StartsOpen;
+        TreeHeader.Finish(ui, text, ref isOpen, options);
+        return (isKnown || isOpen || options.StartsOpen) && KeepAndEnter(ui, id, text, isOpen);
+    }
 
     private static bool KeepAndEnter(NkContext ui, NkId id, scoped NkText text, bool isOpen)
     {

@@ -49,7 +49,8 @@ internal sealed class PopupStack(Shell shell)
     public void BeginFrame()
     {
         MouseState mouse = shell.Mouse;
-        bool leftClick = ((shell.Interactor.FiresOnRelease ? mouse.Released : mouse.Pressed) & 1) != 0 && !(mouse.IsTouch && mouse.LongPressed);
+        int clicked = shell.Interactor.FiresOnRelease ? mouse.Released : mouse.Pressed;
+        bool leftClick = (clicked & 1) != 0 && !(mouse.IsTouch && mouse.LongPressed);
         bool rightClick = shell.Input.IsMouseReleased(NkMouseButton.Right);
         for (int i = _ids.Count - 1; i >= 0; i--)
         {
@@ -116,7 +117,8 @@ internal sealed class PopupStack(Shell shell)
 
         ref Surface popup = ref kept.Value;
         (popup.Id, popup.Kind) = (id, kind);
-        (popup.Parent, popup.Root) = shell.Panels.Depth == 0 ? (default, id) : (shell.Panel.Surface.Value.Id, shell.Panel.Surface.Value.Root);
+        StateRef<Surface> parent = shell.Panel.Surface;
+        (popup.Parent, popup.Root) = shell.Panels.Depth == 0 ? (default, id) : (parent.Value.Id, parent.Value.Root);
         int index = PlaceFor(popup);
         if (kind != PanelKind.Tooltip && index == _ids.Count)
         {
@@ -266,7 +268,10 @@ internal sealed class PopupStack(Shell shell)
         {
             // A popup that took the focus from this one gives it back to where this one got it.
             ref Surface heir = ref shell.Order[other];
-            (heir.ReturnFocus, heir.ReturnSurface) = heir.ReturnSurface == id ? (focus, focusSurface) : (heir.ReturnFocus, heir.ReturnSurface);
+            if (heir.ReturnSurface == id)
+            {
+                (heir.ReturnFocus, heir.ReturnSurface) = (focus, focusSurface);
+            }
         }
 
         if (returnsFocus)

@@ -17,7 +17,8 @@ public class DialogTests
     {
         using var app = new UiTester(ui =>
         {
-            Apps.Window(ui, "Bar", new NkRect(0, 0, 300, 45), WindowFlags.NoScrollbar, ui => Drop(ui, () => Note(ui.MenuItem("item"), "item")));
+            Apps.Window(ui, "Bar", new NkRect(0, 0, 300, 45), WindowFlags.NoScrollbar, ui =>
+                Drop(ui, () => Note(ui.MenuItem("item"), "item")));
             Apps.Window(ui, "Later", new NkRect(0, 46, 300, 200), default, ui =>
             {
                 ui.RowDynamic(150);

@@ -82,8 +82,9 @@ public class PopupNestingTests
         foreach (Vector2 viewport in (Vector2[])[new(800, 600), new(120, 110)])
         {
             Array.Clear(_isOpen);
+            var corner = new NkRect(viewport.X - 80, viewport.Y - 45, 80, 45);
             using var app = new UiTester(
-                ui => Apps.Window(ui, "Corner", new NkRect(viewport - new Vector2(80, 45), new Vector2(80, 45)), WindowFlags.NoScrollbar, ui =>
+                ui => Apps.Window(ui, "Corner", corner, WindowFlags.NoScrollbar, ui =>
                     Popup(ui, kind, 0, () =>
                     {
                         Array.ForEach([1, 2, 3, 4, 5, 6], i => ui.Label($"a rather long row, number {i}"));
@@ -127,7 +128,7 @@ public class PopupNestingTests
                 Apps.Window(ui, "A", new NkRect(0, 0, 200, 280), WindowFlags.Title | WindowFlags.Movable, ui => Everything(ui, 1));
                 Apps.Window(ui, "B", new NkRect(180, 10, 200, 280), WindowFlags.Title, ui => Everything(ui, 2));
             },
-            new UiTesterOptions { Viewport = new Vector2(400, 300), Memory = blockBytes > 0 ? NkMemory.Fixed(new byte[blockBytes]) : default });
+            new UiTesterOptions { Memory = blockBytes > 0 ? NkMemory.Fixed(new byte[blockBytes]) : default });
         app.Ui.DescribesFrames = seed == 1;
 
         for (int i = 0; i < 2000; i++)

@@ -1,3 +1,4 @@
+using System.Text;
 using Nuklear.Testing;
 using static Nuklear.WidgetRole;
 
@@ -50,6 +51,27 @@ public class TreeTests
         app.Step();
 
         Assert.True(app.Has(Label, "leaf"));
+    }
+
+    [Fact]
+    public void TextOfEveryLengthNamesTheSameTreeInBothEncodings()
+    {
+        (string text, bool isUtf8) = ("", false);
+        using UiTester app = Apps.InWindow(ui => _ = isUtf8 ? ui.BeginTree(Encoding.UTF8.GetBytes(text).AsSpan()) : ui.BeginTree(text));
+
+        for (int i = 0; i < 78; i++)
+        {
+            text = "abcdefghijklmnopqrstuvwxyz"[..(i / 3)];
+            text = (i % 3) switch { 0 => text, 1 => text + "\u0161", _ => "é" + text };
+            Assert.Equal(IdWith(true), IdWith(false));
+        }
+
+        NkId IdWith(bool utf8)
+        {
+            isUtf8 = utf8;
+            app.Step();
+            return app.Find(TreeNode).Id;
+        }
     }
 
     [Fact]

@@ -15,7 +15,8 @@ internal sealed class TooltipCalls : CallFamily
 
     public void DoTooltip(string text, NkRect area) => Ui.Tooltip(text, new TooltipOptions { Trigger = TooltipTrigger.Hover, Area = area });
 
-    public void DoTooltipDelay(string text, NkRect area, ref float timer) => Ui.Tooltip(text, ref timer, new TooltipOptions { Area = area });
+    public void DoTooltipDelay(string text, NkRect area, ref float timer) =>
+        Ui.Tooltip(text, ref timer, new TooltipOptions { Area = area });
 
     public void DoTooltipDelayClicked(string text, NkRect area, ref float timer, ref bool clicked)
     {
