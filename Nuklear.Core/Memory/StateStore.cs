@@ -23,6 +23,7 @@ internal sealed unsafe class StateStore(Heap heap) : PoolTenant(heap, holdsComma
 
     // With no memory left, callers get zeroed values from this ring, which last for a moment only.
     private readonly long[] _reserve = GC.AllocateArray<long>(ReserveBytes / sizeof(long), pinned: true);
+    private KeyFilter _filter;
     private int _reserveUsed;
     private Entry* _entries;
     private Entry* _copy;
@@ -67,7 +68,8 @@ internal sealed unsafe class StateStore(Heap heap) : PoolTenant(heap, holdsComma
     public StateRef<T> Find<T>(NkId id)
         where T : unmanaged
     {
-        Entry* entry = Find(KeyOf<T>(id));
+        ulong key = KeyOf<T>(id);
+        Entry* entry = _filter.MayHold(key) ? Find(key) : null;
         return entry == null ? default : new StateRef<T>(Touch(entry) + 1);
     }
 
@@ -168,6 +170,12 @@ internal sealed unsafe class StateStore(Heap heap) : PoolTenant(heap, holdsComma
             {
                 RemoveAt(_entries + i);
             }
+        }
+
+        _filter = default;
+        for (int i = 0; i < _capacity; i++)
+        {
+            _filter.Add(_entries[i].Key);
         }
 
         FreeRetired();
@@ -275,6 +283,7 @@ internal sealed unsafe class StateStore(Heap heap) : PoolTenant(heap, holdsComma
 
             entry = SlotOf(key);
             *entry = new Entry { Key = key, Value = value };
+            _filter.Add(key);
             _count++;
         }
 

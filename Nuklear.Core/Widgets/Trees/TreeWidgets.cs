@@ -109,16 +109,26 @@ public static class TreeWidgets
         return Enter(ui, id, text, isOpen);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Enter(NkContext ui, NkId id, scoped NkText text, bool isOpen)
     {
-        if (!isOpen || !ui.BeginContainer(Container, id, text))
+        if (!isOpen)
         {
             ui.SkipContainer(id);
-            return false;
         }
 
-        ui.Indent(ui.Style.Tree.Indent, ui.Style.Window.Padding.X);
-        return true;
+        return isOpen && Open(ui, id, text);
+    }
+
+    private static bool Open(NkContext ui, NkId id, scoped NkText text)
+    {
+        bool hasRoom = ui.BeginContainer(Container, id, text);
+        if (hasRoom)
+        {
+            ui.Indent(ui.Style.Tree.Indent, ui.Style.Window.Padding.X);
+        }
+
+        return hasRoom;
     }
 
     private record struct Fold(bool IsOpen);
