@@ -51,7 +51,7 @@ public readonly record struct NkAppOptions
     /// <summary>Settings for keys and gamepads.</summary>
     public SdlHostOptions Input { get; init; }
 
-    /// <summary>Runs once before the first frame: add fonts to <see cref="NkApp.Atlas"/>, load images, or keep the app for a thread.</summary>
+    /// <summary>Runs before the first frame: add fonts to <see cref="NkApp.Atlas"/>, load images, or keep the app.</summary>
     public Action<NkApp>? Setup { get; init; }
 
     /// <summary>

@@ -201,6 +201,6 @@ public readonly record struct SdlHostOptions
     /// <summary>Leaves gamepads alone. By default the host opens every one, also when it is plugged in later.</summary>
     public bool NoGamepads { get; init; }
 
-    /// <summary>Whether Command counts as Ctrl, and Option and Command move the caret as on a Mac. By default that is so on macOS.</summary>
+    /// <summary>Whether Command counts as Ctrl, and Option and Command move the caret as on a Mac. By default only on macOS.</summary>
     public bool? MacKeys { get; init; }
 }

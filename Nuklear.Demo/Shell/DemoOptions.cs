@@ -54,8 +54,11 @@ internal sealed record DemoOptions
         {
             string[] parts = argument.Split('=', 2);
             string flag = parts[0];
-            string Value() => (parts.Length == 2 ? parts[1] : rest.TryDequeue(out string? next) ? next : "") is { Length: > 0 } value
-                && !value.StartsWith("--", StringComparison.Ordinal) ? value : throw new UsageException($"{flag} needs a value. See --help.");
+            string Value()
+            {
+                string? value = parts.Length == 2 ? parts[1] : rest.TryDequeue(out string? next) ? next : null;
+                return value is null or "" or ['-', '-', ..] ? throw new UsageException($"{flag} needs a value. See --help.") : value;
+            }
 
             options = flag switch
             {
@@ -93,7 +96,8 @@ internal sealed record DemoOptions
         var gallery = new Gallery(atlas) { Theme = Theme };
         return Page is null || gallery.Select(Page)
             ? gallery
-            : throw new UsageException($"There is no page '{Page}'. The pages are: {string.Join(", ", gallery.Pages.Select(page => page.Name))}.");
+            : throw new UsageException(
+                $"There is no page '{Page}'. The pages are: {string.Join(", ", gallery.Pages.Select(page => page.Name))}.");
     }
 
     private static NkBackend ParseBackend(string value) => value.ToLowerInvariant() switch

@@ -61,7 +61,8 @@ internal static unsafe class OffscreenGL
         // OpenGL counts rows from the bottom.
         for (int y = 0; y < target.Height; y++)
         {
-            gl.ReadPixels(0, target.Height - 1 - y, (uint)target.Width, 1, GLEnum.Rgba, GLEnum.UnsignedByte, target.Pixels[(y * target.Stride)..]);
+            Span<byte> row = target.Pixels[(y * target.Stride)..];
+            gl.ReadPixels(0, target.Height - 1 - y, (uint)target.Width, 1, GLEnum.Rgba, GLEnum.UnsignedByte, row);
         }
     }
 

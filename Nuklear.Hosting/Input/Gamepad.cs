@@ -23,7 +23,8 @@ internal sealed unsafe class Gamepad(SDL_Gamepad* handle)
 
     public static NkKey FirstAction(ulong actions) => NkKey.Copy + BitOperations.TrailingZeroCount(actions);
 
-    public void Press(SDL_GamepadButton button, bool down) => _buttons = down ? _buttons | Bit(ActionOf(button)) : _buttons & ~Bit(ActionOf(button));
+    public void Press(SDL_GamepadButton button, bool down) =>
+        _buttons = down ? _buttons | Bit(ActionOf(button)) : _buttons & ~Bit(ActionOf(button));
 
     public void Move(SDL_GamepadAxis axis, float value)
     {

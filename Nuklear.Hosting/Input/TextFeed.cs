@@ -28,7 +28,8 @@ internal sealed unsafe class TextFeed(NkInput input, SDL_Window* window)
 
     public bool Compose(in SDL_TextEditingEvent editing)
     {
-        input.Composition(MemoryMarshal.CreateReadOnlySpanFromNullTerminated(editing.text), editing.start < 0 ? int.MaxValue : editing.start);
+        int caret = editing.start < 0 ? int.MaxValue : editing.start;
+        input.Composition(MemoryMarshal.CreateReadOnlySpanFromNullTerminated(editing.text), caret);
         return true;
     }
 

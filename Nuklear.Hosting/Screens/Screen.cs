@@ -41,7 +41,9 @@ internal abstract unsafe class Screen : IDisposable
     {
         if (options.Backend != NkBackend.Auto)
         {
-            return options.Backend == NkBackend.Software ? new SoftwareScreen(title, options) : new GLScreen(title, options, options.Backend);
+            return options.Backend == NkBackend.Software
+                ? new SoftwareScreen(title, options)
+                : new GLScreen(title, options, options.Backend);
         }
 
         foreach (NkBackend candidate in (ReadOnlySpan<NkBackend>)[NkBackend.OpenGL, NkBackend.OpenGLES])

@@ -49,7 +49,8 @@ internal sealed unsafe class SoftwareScreen(string title, in NkAppOptions option
                 rects[i] = new SDL_Rect { x = x, y = y, w = width, h = height };
                 nint from = (nint)(pixels + (((y * surface->w) + x) * 4));
                 nint to = surface->pixels + (y * surface->pitch) + (x * bytesPerPixel);
-                SDL_ConvertPixels(width, height, SDL_PixelFormat.SDL_PIXELFORMAT_XRGB8888, from, surface->w * 4, surface->format, to, surface->pitch);
+                SDL_ConvertPixels(
+                    width, height, SDL_PixelFormat.SDL_PIXELFORMAT_XRGB8888, from, surface->w * 4, surface->format, to, surface->pitch);
             }
         }
 

@@ -73,7 +73,8 @@ internal sealed class Scene
         {
             float angle = i * MathF.Tau / Boxes;
             Vector3 color = new Vector3(0.6f) + (0.4f * Vector3.Cos(new Vector3(angle, angle + 2, angle + 4)));
-            DrawBox(Matrix4x4.CreateScale(0.6f) * Matrix4x4.CreateTranslation(3, 0, 0) * Matrix4x4.CreateRotationY(angle + (spin / 2)), color);
+            var turn = Matrix4x4.CreateRotationY(angle + (spin / 2));
+            DrawBox(Matrix4x4.CreateScale(0.6f) * Matrix4x4.CreateTranslation(3, 0, 0) * turn, color);
         }
     }
 

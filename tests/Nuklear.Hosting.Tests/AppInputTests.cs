@@ -42,7 +42,8 @@ public sealed class AppInputTests(XServer x) : IClassFixture<XServer>
         using var mixer = Child.Dotnet("Nuklear.Hosting.Tests", ["mixer"], [x.Display]);
         XWindow window = x.Find("Mixer");
         Wait.Until(() => Assert.NotEqual(window.Pixel(500, 30), window.Pixel(200, 30)));
-        x.Do($"{window.At(212, 72)} mousedown 1 {window.At(240, 72)} {window.At(400, 72)} mouseup 1 {window.At(212, 104)} click 1 type Bas");
+        x.Do($"{window.At(212, 72)} mousedown 1 {window.At(240, 72)} {window.At(400, 72)} mouseup 1");
+        x.Do($"{window.At(212, 104)} click 1 type Bas");
         x.Do("key Home ctrl+Delete type Drums.");
         Assert.Equal("Drums. 1", mixer.ReadLine());
     }
@@ -78,7 +79,8 @@ public sealed class AppInputTests(XServer x) : IClassFixture<XServer>
         x.Do("mousemove_relative 300 0 mousemove_relative 300 0 mousemove_relative 300 0");
         app.Expect("dial", 900);
         x.Do("mouseup 1");
-        Wait.Until(() => Assert.Equal([app.Window.Bounds.X + 100, app.Window.Bounds.Y + 135], XServer.Numbers(x.Do("getmouselocation --shell"))[..2]));
+        Wait.Until(() => Assert.Equal(
+            [app.Window.Bounds.X + 100, app.Window.Bounds.Y + 135], XServer.Numbers(x.Do("getmouselocation --shell"))[..2]));
     }
 
     [XTheory]
@@ -88,7 +90,8 @@ public sealed class AppInputTests(XServer x) : IClassFixture<XServer>
     public void TheAppFollowsTheScaleAndTheWindowsSize(NkBackend backend)
     {
         using var app = new Probe(x, backend, "SDL_VIDEO_X11_SCALING_FACTOR=1.5");
-        Assert.Equal((600, 450, 1.5, "400x300"), (app.Window.Bounds.Width, app.Window.Bounds.Height, app.Number("scale"), app.Ask("viewport")));
+        Assert.Equal(
+            (600, 450, 1.5, "400x300"), (app.Window.Bounds.Width, app.Window.Bounds.Height, app.Number("scale"), app.Ask("viewport")));
         x.Do($"{app.Window.At(310, 100)} click 1");
         app.Expect("clicks", 1);
         x.Do("mousemove 0 0");
@@ -96,7 +99,8 @@ public sealed class AppInputTests(XServer x) : IClassFixture<XServer>
 
         x.Do($"windowsize {app.Window.Id} 900 600");
         app.Expect("viewport", "600x400");
-        Wait.Until(() => Assert.Equal((ProbeApp.Background, ProbeApp.BarColor(1)), (app.Window.Pixel(890, 590), app.Window.Pixel(310, 20))));
+        Wait.Until(() => Assert.Equal(
+            (ProbeApp.Background, ProbeApp.BarColor(1)), (app.Window.Pixel(890, 590), app.Window.Pixel(310, 20))));
 
         app.Ask("zoom");
         app.Expect("viewport", "450x300");

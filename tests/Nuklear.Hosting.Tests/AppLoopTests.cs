@@ -98,7 +98,8 @@ public sealed class AppLoopTests(XServer x) : IClassFixture<XServer>
     [Fact]
     public void BadOptionsAreRefusedBeforeAWindowOpens()
     {
-        NkAppOptions[] bad = [new() { Width = -1 }, new() { ScaleOverride = float.NaN }, new() { Backend = (NkBackend)9 }, new() { FontSize = -3 }];
+        NkAppOptions[] bad =
+            [new() { Width = -1 }, new() { ScaleOverride = float.NaN }, new() { Backend = (NkBackend)9 }, new() { FontSize = -3 }];
         Assert.All(bad, options => Assert.Throws<ArgumentOutOfRangeException>(() => NkApp.Run("Bad", (_, app) => app.Quit(), options)));
     }
 

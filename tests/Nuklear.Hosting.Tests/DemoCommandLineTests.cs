@@ -62,7 +62,8 @@ public sealed class DemoCommandLineTests : IDisposable
 
     [XFact]
     public void AFontOfTheUsersIsUsed() =>
-        Assert.True(Differing(Shoot("--size 400x300"), Shoot("--size 400x300 --font /usr/share/fonts/truetype/dejavu/DejaVuSansMono.ttf")) > 200);
+        Assert.True(
+            Differing(Shoot("--size 400x300"), Shoot("--size 400x300 --font /usr/share/fonts/truetype/dejavu/DejaVuSansMono.ttf")) > 200);
 
     [XFact]
     public void GLDrawsTheSamePictureWithNoDisplay()

@@ -29,7 +29,12 @@ public sealed class DemoWindowTests(XServer x) : IClassFixture<XServer>
         twin.MoveMouse(new Vector2(-20));
         Screenshot after = twin.Screenshot();
         (int X, int Y)[] changed =
-            [.. from row in Enumerable.Range(0, 640) from column in Enumerable.Range(0, 900) where !Alike(before[column, row], after[column, row]) select (column, row)];
+        [
+            .. from row in Enumerable.Range(0, 640)
+               from column in Enumerable.Range(0, 900)
+               where !Alike(before[column, row], after[column, row])
+               select (column, row),
+        ];
         Assert.NotEmpty(changed);
 
         XWindow window = x.Find("Nuklear");

@@ -113,7 +113,8 @@ public sealed unsafe class KeyboardTests
         rig.Settle();
         fixed (byte* text = "c\0"u8)
         {
-            rig.Run(rig.Key(true, SDL_SCANCODE_C), new SDL_Event { text = new() { type = SDL_EVENT_TEXT_INPUT, windowID = rig.Id, text = text } });
+            rig.Send(rig.Key(true, SDL_SCANCODE_C));
+            rig.Run(new SDL_Event { text = new() { type = SDL_EVENT_TEXT_INPUT, windowID = rig.Id, text = text } });
         }
 
         Assert.Equal("abc", field.Text);

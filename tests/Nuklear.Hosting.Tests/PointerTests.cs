@@ -90,7 +90,8 @@ public sealed unsafe class PointerTests : IDisposable
     [Fact]
     public void AReleaseThatSdlMissedEndsTheDragAndCostsNoClick()
     {
-        _rig.Run(_rig.Button(true, 200, 30), _rig.WindowEvent(SDL_EVENT_WINDOW_MOUSE_LEAVE), _rig.WindowEvent(SDL_EVENT_WINDOW_MOUSE_ENTER));
+        _rig.Run(_rig.Button(true, 200, 30), _rig.WindowEvent(SDL_EVENT_WINDOW_MOUSE_LEAVE));
+        _rig.Run(_rig.WindowEvent(SDL_EVENT_WINDOW_MOUSE_ENTER));
         Assert.False(Input.IsMouseDown(NkMouseButton.Left));
         _rig.Run(_rig.Button(false, 30, 30));
         Assert.Equal(1, _clicks);
@@ -100,7 +101,8 @@ public sealed unsafe class PointerTests : IDisposable
     public void NaturalScrollingStaysAsTheSystemReportsIt()
     {
         const SDL_MouseWheelDirection Flipped = SDL_MouseWheelDirection.SDL_MOUSEWHEEL_FLIPPED;
-        _rig.Run(new SDL_Event { wheel = new() { type = SDL_EVENT_MOUSE_WHEEL, windowID = _rig.Id, x = 0.5f, y = -2, direction = Flipped } });
+        _rig.Run(
+            new SDL_Event { wheel = new() { type = SDL_EVENT_MOUSE_WHEEL, windowID = _rig.Id, x = 0.5f, y = -2, direction = Flipped } });
         Assert.Equal(new Vector2(-0.5f, -2), _wheel);
     }
 

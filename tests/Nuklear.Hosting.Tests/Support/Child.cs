@@ -29,7 +29,8 @@ public sealed class Child : IDisposable
         _errors = OnOwnThread(_process.StandardError.ReadToEnd);
     }
 
-    public static Child Dotnet(string assembly, IEnumerable<string> arguments, IEnumerable<string> environment, string? folder = null) => new(
+    public static Child Dotnet(
+        string assembly, IEnumerable<string> arguments, IEnumerable<string> environment, string? folder = null) => new(
         Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
         [Path.Combine(AppContext.BaseDirectory, assembly + ".dll"), .. arguments], environment, folder);
 
@@ -56,5 +57,6 @@ public sealed class Child : IDisposable
     private static Task<T> OnOwnThread<T>(Func<T> read) =>
         Task.Factory.StartNew(read, default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
-    private static T Result<T>(Task<T> task) => task.Wait(Wait.Patience) ? task.Result : throw new TimeoutException("The process is silent.");
+    private static T Result<T>(Task<T> task) =>
+        task.Wait(Wait.Patience) ? task.Result : throw new TimeoutException("The process is silent.");
 }

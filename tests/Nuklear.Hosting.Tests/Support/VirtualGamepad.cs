@@ -25,7 +25,8 @@ internal static unsafe class VirtualGamepad
 
     public static bool Unplug() => SDL_DetachVirtualJoystick(s_id);
 
-    public static bool Set(SDL_GamepadButton button, bool down) => SDL_SetJoystickVirtualButton(SDL_GetJoystickFromID(s_id), (int)button, down);
+    public static bool Set(SDL_GamepadButton button, bool down) =>
+        SDL_SetJoystickVirtualButton(SDL_GetJoystickFromID(s_id), (int)button, down);
 
     public static bool Set(SDL_GamepadAxis axis, float value) =>
         SDL_SetJoystickVirtualAxis(SDL_GetJoystickFromID(s_id), (int)axis, (short)(value * short.MaxValue));

@@ -42,7 +42,8 @@ public sealed class XServer : IDisposable
     }
 
     public static int[] Numbers(string assignments) =>
-        [.. assignments.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => int.Parse(line.Split('=')[1], CultureInfo.InvariantCulture))];
+        [.. assignments.Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Select(line => int.Parse(line.Split('=')[1], CultureInfo.InvariantCulture))];
 
     /// <summary>Reads the screen from the server's framebuffer, which is an XWD file. The cursor shows in it.</summary>
     public Screenshot Capture(PixelRect area)
@@ -55,7 +56,8 @@ public sealed class XServer : IDisposable
         for (int i = 0; i < area.Width * area.Height; i++)
         {
             int from = start + ((area.Y + (i / area.Width)) * stride) + ((area.X + (i % area.Width)) * 4);
-            (pixels[i * 4], pixels[(i * 4) + 1], pixels[(i * 4) + 2], pixels[(i * 4) + 3]) = (file[from + 2], file[from + 1], file[from], 255);
+            Span<byte> pixel = pixels[(i * 4)..];
+            (pixel[0], pixel[1], pixel[2], pixel[3]) = (file[from + 2], file[from + 1], file[from], 255);
         }
 
         return picture;
@@ -72,7 +74,8 @@ public sealed class XServer : IDisposable
 
     private string Start()
     {
-        _server = new Child("Xvfb", ["-displayfd", "1", "-screen", "0", "1280x800x24", "-nolisten", "tcp", "-noreset", "-fbdir", _folder.FullName], []);
+        _server = new Child(
+            "Xvfb", ["-displayfd", "1", "-screen", "0", "1280x800x24", "-nolisten", "tcp", "-noreset", "-fbdir", _folder.FullName], []);
         return $"DISPLAY=:{_server.ReadLine()}";
     }
 }
