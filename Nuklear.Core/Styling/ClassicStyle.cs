@@ -38,6 +38,7 @@ internal readonly struct ClassicStyle(NkPalette palette)
         style.Window = Window();
         style.FocusRing = new FocusRingStyle { Color = new NkColor(90, 160, 255), Thickness = 2, Rounding = 2 };
         style.FadeColor = NkColor.Black;
+        style.ProportionalSymbols = false;
         WriteTools(style);
     }
 

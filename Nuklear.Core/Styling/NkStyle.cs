@@ -83,6 +83,12 @@ public sealed class NkStyle
     /// <summary>The colour that disabled widgets fade toward. Its alpha is not used.</summary>
     public ref NkColor FadeColor => ref _data.FadeColor;
 
+    /// <summary>
+    /// Whether symbols keep their shape in the middle of their room, and those made of lines go with the font's size. Nuklear's
+    /// stretch to fill it.
+    /// </summary>
+    public ref bool ProportionalSymbols => ref _data.ProportionalSymbols;
+
     /// <summary>Whether the UI draws the mouse cursor itself, from the images of <see cref="Cursor"/>.</summary>
     public ref bool CursorVisible => ref _data.CursorVisible;
 
@@ -151,6 +157,7 @@ public sealed class NkStyle
         public WindowStyle Window;
         public FocusRingStyle FocusRing;
         public NkColor FadeColor;
+        public bool ProportionalSymbols;
         public bool CursorVisible;
         public CursorImages Cursors;
     }

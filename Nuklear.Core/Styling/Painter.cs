@@ -46,7 +46,11 @@ internal sealed class Painter(Canvas canvas, NkStyle style)
 
     public void DrawSymbol(NkRect bounds, Symbol symbol, NkColor color, NkColor background, float thickness)
     {
-        if (symbol is Symbol.Underscore or Symbol.Plus or Symbol.Minus)
+        if (style.ProportionalSymbols && symbol != Symbol.Underscore)
+        {
+            SymbolShapes.DrawInProportion(canvas, bounds, symbol, color, background, thickness);
+        }
+        else if (symbol is Symbol.Underscore or Symbol.Plus or Symbol.Minus)
         {
             DrawText(bounds, symbol == Symbol.Plus ? "+"u8 : symbol == Symbol.Minus ? "-"u8 : "_"u8, color, Alignment.Center, default);
         }

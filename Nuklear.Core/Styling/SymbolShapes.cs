@@ -57,6 +57,45 @@ internal static class SymbolShapes
         }
     }
 
+    /// <summary>Draws a symbol in a centred square. Signs made of lines are no larger than a letter, whatever their room.</summary>
+    public static void DrawInProportion(Canvas canvas, NkRect room, Symbol symbol, NkColor color, NkColor background, float thickness)
+    {
+        float letter = canvas.Font.Height;
+        float side = Math.Max(Math.Min(room.Width, room.Height), 0);
+        float sign = 2 * MathF.Round(Math.Min(side, letter * 0.6f) / 2);
+        float stroke = Math.Max(thickness, letter / 10);
+        Vector2 middle = room.Center;
+        NkRect Box(float width, float height) => new(middle - (new Vector2(width, height) / 2), new Vector2(width, height));
+
+        switch (symbol)
+        {
+            case Symbol.Plus or Symbol.Minus:
+                // Both bars are whole units thick and share a centre, so that they stay crisp and even.
+                float bar = Math.Max(MathF.Round(stroke), 1);
+                middle = Vector2.Round(middle - new Vector2(bar / 2)) + new Vector2(bar / 2);
+                canvas.FillRect(Box(sign + bar, bar), color);
+                canvas.FillRect(Box(bar, sign + bar), symbol == Symbol.Plus ? color : default);
+                break;
+            case Symbol.X:
+                Draw(canvas, Box(sign / 0.6f, sign / 0.6f), symbol, color, background, stroke);
+                break;
+            case >= Symbol.ChevronUp and <= Symbol.ChevronLeft:
+                Vector2 ahead = symbol switch
+                {
+                    Symbol.ChevronUp => -Vector2.UnitY,
+                    Symbol.ChevronRight => Vector2.UnitX,
+                    Symbol.ChevronDown => Vector2.UnitY,
+                    _ => -Vector2.UnitX,
+                };
+                (Vector2 tail, Vector2 aside) = (middle - (ahead * sign / 4), new Vector2(ahead.Y, ahead.X) * sign / 2);
+                canvas.StrokePolyline([tail - aside, middle + (ahead * sign / 4), tail + aside], color, stroke);
+                break;
+            default:
+                Draw(canvas, Box(side, side), symbol, color, background, symbol == Symbol.Check ? stroke : Math.Max(thickness, 1));
+                break;
+        }
+    }
+
     private static (Vector2, Vector2, Vector2) Triangle(NkRect box, Symbol direction)
     {
         box = box.Shrink(0);

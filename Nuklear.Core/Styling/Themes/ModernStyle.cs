@@ -11,6 +11,7 @@ internal readonly struct ModernStyle(ThemeColors colors)
     {
         new ClassicStyle(Palette()).WriteTo(style);
         style.FadeColor = colors.Window;
+        style.ProportionalSymbols = true;
         style.Text.DrawsPartialLines = true;
         style.FocusRing = new FocusRingStyle { Color = colors.Accent, Thickness = 2, Rounding = Rounding + 1 };
         style.Button = Solid(style.Button);
@@ -76,10 +77,11 @@ internal readonly struct ModernStyle(ThemeColors colors)
         Padding = padding,
     };
 
-    /// <summary>A small button inside another widget. Its symbol is inset by this much in all.</summary>
-    private ButtonStyle Glyph(ButtonStyle button, float x, float y) => Ghost(button, new Vector2(x - Rounding, y - Rounding)) with
+    /// <summary>A small button inside another widget.</summary>
+    private ButtonStyle Glyph(ButtonStyle button) => Ghost(button, default) with
     {
         SymbolSize = 0,
+        Rounding = 3,
         TextNormal = colors.Muted,
         TextHover = colors.Text,
         TextActive = colors.Text,
@@ -102,8 +104,8 @@ internal readonly struct ModernStyle(ThemeColors colors)
         RoundingCursor = 3,
         Padding = new Vector2(2),
         MinCursorSize = 28,
-        IncButton = Glyph(bar.IncButton, 3, 3),
-        DecButton = Glyph(bar.DecButton, 3, 3),
+        IncButton = Glyph(bar.IncButton),
+        DecButton = Glyph(bar.DecButton),
     };
 
     private SelectableStyle Selectable(SelectableStyle selectable) => selectable with
@@ -125,8 +127,8 @@ internal readonly struct ModernStyle(ThemeColors colors)
         FollowsPointer = true,
         IncSymbol = Symbol.ChevronRight,
         DecSymbol = Symbol.ChevronLeft,
-        IncButton = Glyph(slider.IncButton, 9, 7),
-        DecButton = Glyph(slider.DecButton, 9, 7),
+        IncButton = Glyph(slider.IncButton),
+        DecButton = Glyph(slider.DecButton),
     };
 
     private EditStyle Edit(EditStyle edit) => edit with
@@ -150,8 +152,8 @@ internal readonly struct ModernStyle(ThemeColors colors)
         Rounding = Rounding,
         SymLeft = Symbol.ChevronLeft,
         SymRight = Symbol.ChevronRight,
-        IncButton = Glyph(property.IncButton, 5, 3),
-        DecButton = Glyph(property.DecButton, 5, 3),
+        IncButton = Glyph(property.IncButton),
+        DecButton = Glyph(property.DecButton),
         Edit = Edit(property.Edit) with { Normal = default, Hover = default, Active = default, BorderColor = default, Padding = default },
     };
 
@@ -169,25 +171,25 @@ internal readonly struct ModernStyle(ThemeColors colors)
         SymActive = Symbol.ChevronDown,
         Rounding = Rounding,
         ContentPadding = new Vector2(7, 4),
-        Button = Glyph(combo.Button, 6, 8) with { Hover = default, Active = default, Rounding = 0, Padding = new Vector2(6, 8) },
+        Button = Glyph(combo.Button) with { Hover = default, Active = default },
     };
 
     private TreeStyle Tree(TreeStyle tree)
     {
-        ButtonStyle closed = Glyph(tree.NodeMinimizeButton, 0, 0) with { Rounding = 0, Padding = new Vector2(5, 3) };
-        ButtonStyle open = closed with { Padding = new Vector2(3, 5) };
+        ButtonStyle arrow = Glyph(tree.NodeMinimizeButton);
         return tree with
         {
             IconOverlapsElement = false,
             SymMinimize = Symbol.ChevronRight,
             SymMaximize = Symbol.ChevronDown,
-            BorderColor = colors.Raised,
+            BorderColor = default,
+            Border = 0,
             Rounding = Rounding,
             Indent = 16,
-            TabMinimizeButton = closed,
-            NodeMinimizeButton = closed,
-            TabMaximizeButton = open,
-            NodeMaximizeButton = open,
+            TabMinimizeButton = arrow,
+            NodeMinimizeButton = arrow,
+            TabMaximizeButton = arrow,
+            NodeMaximizeButton = arrow,
         };
     }
 
@@ -210,8 +212,8 @@ internal readonly struct ModernStyle(ThemeColors colors)
             Active = colors.Control,
             LabelNormal = colors.Muted,
             Padding = new Vector2(5, 4),
-            CloseButton = Glyph(window.Header.CloseButton, 5, 5),
-            MinimizeButton = Glyph(window.Header.MinimizeButton, 5, 5),
+            CloseButton = Glyph(window.Header.CloseButton),
+            MinimizeButton = Glyph(window.Header.MinimizeButton),
         },
     };
 
@@ -226,7 +228,7 @@ internal readonly struct ModernStyle(ThemeColors colors)
             Marker = colors.Accent,
             Rounding = Rounding,
             Padding = 12,
-            Button = Glyph(style.Button, 4, 4),
+            Button = Glyph(style.Button),
         };
         style.Splitter = style.Splitter with { Normal = colors.Line, Hover = colors.Accent, Active = colors.AccentPressed, Size = 9 };
         style.Table = style.Table with

@@ -106,7 +106,8 @@ internal struct TabStrip
             ref ButtonStyle style = ref ui.Style.TabBar.Button;
             ui.DrawButtonFrame(bounds, style, button.Look);
             NkColor color = ui.GetShade(style.ColorFactorText, style.DisabledFactor).Apply(style.TextHover);
-            ui.DrawSymbol(bounds.Shrink(bounds.Size * new Vector2(0.4f, 0.3f)), symbol, color, thickness: 1.5f);
+            using StyleScope<bool> shaped = ui.PushStyle(ref ui.Style.ProportionalSymbols, true);
+            ui.DrawSymbol(bounds, symbol, color);
         }
 
         return button.Clicked ? MathF.Ceiling(View.Width / 2) : 0;
