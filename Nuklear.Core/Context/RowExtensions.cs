@@ -51,7 +51,7 @@ public static class RowExtensions
         ui.Shell.Panel.Rows.ItemSize = gap - ui.Style.Window.Spacing.X;
     }
 
-    /// <summary>Starts a row that takes the rest of the panel's height, as for a table or a splitter. It is never lower than an automatic one.</summary>
+    /// <summary>Starts a row that takes the rest of the panel's height, and is never lower than an automatic one.</summary>
     /// <param name="ui">The context.</param>
     /// <param name="columns">The number of equal columns.</param>
     /// <param name="reserve">The height to leave for one more row below it.</param>

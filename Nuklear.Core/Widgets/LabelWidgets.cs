@@ -94,6 +94,8 @@ public static class LabelWidgets
     {
         NkRect cell = ui.TakeCell();
         ui.Describe(default, cell, WidgetRole.Separator, default);
+        float thickness = ui.Style.Window.RuleThickness;
+        cell = thickness > 0 && cell.Height >= ui.Font.Height ? cell with { Y = MathF.Floor(cell.Center.Y), Height = thickness } : cell;
         ui.Canvas.FillRect(cell, color ?? ui.Style.Window.BorderColor, rounded && cell.Height > 1.5f ? cell.Height / 2 : 0);
     }
 }

@@ -107,6 +107,9 @@ public struct WindowStyle
     /// <summary>The colour laid over everything behind a modal dialog.</summary>
     public NkColor ModalDim;
 
+    /// <summary>The thickness of a rule whose cell is high enough for text. Zero fills the cell, as Nuklear does.</summary>
+    public float RuleThickness;
+
     /// <summary>Whether headers and the backgrounds of menus follow <see cref="Rounding"/> too. Nuklear's stay square.</summary>
     public bool RoundsCorners;
 }

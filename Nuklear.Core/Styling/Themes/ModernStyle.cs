@@ -15,14 +15,15 @@ internal readonly struct ModernStyle(ThemeColors colors)
         style.Text.DrawsPartialLines = true;
         style.FocusRing = new FocusRingStyle { Color = colors.Accent, Thickness = 2, Rounding = Rounding + 1 };
         style.Button = Solid(style.Button);
-        style.ContextualButton = Ghost(style.Button, new Vector2(3, 1)) with { Hover = colors.Tint(0.22f), Active = colors.Tint(0.36f) };
+        style.ContextualButton = Ghost(style.Button, new Vector2(3, 1)) with { Hover = colors.Tint(0.28f), Active = colors.Tint(0.42f) };
         style.MenuButton = Ghost(style.Button, new Vector2(2, 1));
         style.Checkbox = Toggle(style.Checkbox) with { Rounding = 3, Padding = new Vector2(1), CursorSymbol = Symbol.Check };
         style.Option = Toggle(style.Option) with { Padding = new Vector2(3), CursorSymbol = Symbol.CircleSolid };
         style.HorizontalScrollbar = style.VerticalScrollbar = Scrollbar(style.VerticalScrollbar);
         style.Selectable = Selectable(style.Selectable);
         style.Slider = Slider(style.Slider);
-        style.Knob = style.Knob with { KnobHover = colors.ControlHover, KnobActive = colors.ControlPressed, KnobBorderColor = colors.Outline };
+        style.Knob =
+            style.Knob with { KnobHover = colors.ControlHover, KnobActive = colors.ControlPressed, KnobBorderColor = colors.Outline };
         style.Progress = style.Progress with { Rounding = Rounding, CursorRounding = Rounding, Padding = default };
         style.Chart = style.Chart with { Rounding = Rounding, Border = 1, Padding = new Vector2(6) };
         style.Edit = Edit(style.Edit) with { Scrollbar = style.VerticalScrollbar };
@@ -171,6 +172,8 @@ internal readonly struct ModernStyle(ThemeColors colors)
         SymActive = Symbol.ChevronDown,
         Rounding = Rounding,
         ContentPadding = new Vector2(7, 4),
+        ButtonPadding = default,
+        Spacing = default,
         Button = Glyph(combo.Button) with { Hover = default, Active = default },
     };
 
@@ -198,6 +201,14 @@ internal readonly struct ModernStyle(ThemeColors colors)
         Border = 1,
         Rounding = 6,
         RoundsCorners = true,
+        RuleThickness = 1,
+        Background = colors.Floating,
+        BorderColor = colors.Edge,
+        PopupBorderColor = colors.Edge,
+        ComboBorderColor = colors.Edge,
+        MenuBorderColor = colors.Edge,
+        ContextualBorderColor = colors.Edge,
+        TooltipBorderColor = colors.Edge,
         Scaler = colors.Outline,
         ModalDim = colors.Dim,
         Spacing = new Vector2(6, 5),
@@ -208,9 +219,7 @@ internal readonly struct ModernStyle(ThemeColors colors)
         MinRowHeightPadding = 6,
         Header = window.Header with
         {
-            Hover = colors.Control,
-            Active = colors.Control,
-            LabelNormal = colors.Muted,
+            Active = colors.Tint(0.15f),
             Padding = new Vector2(5, 4),
             CloseButton = Glyph(window.Header.CloseButton),
             MinimizeButton = Glyph(window.Header.MinimizeButton),
@@ -237,9 +246,12 @@ internal readonly struct ModernStyle(ThemeColors colors)
             HeaderActive = colors.ControlPressed,
             Stripe = colors.Veil(7),
             RowHover = colors.Veil(20),
-            RowSelected = colors.Tint(0.28f),
+
+            // The veil of a hovered row is laid over this.
+            RowSelected = colors.Tint(0.28f, contrast: 5.5),
             CellPadding = 7,
         };
-        style.DropTarget = new DropTargetStyle { Fill = colors.Accent with { A = 48 }, BorderColor = colors.Accent, Border = 2, Rounding = Rounding };
+        style.DropTarget =
+            new DropTargetStyle { Fill = colors.Accent with { A = 48 }, BorderColor = colors.Accent, Border = 2, Rounding = Rounding };
     }
 }

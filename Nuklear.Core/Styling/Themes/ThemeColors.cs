@@ -7,6 +7,7 @@ internal readonly record struct ThemeColors
     {
         Window = Rgb(0x202329),
         Raised = Rgb(0x2A2E36),
+        Floating = Rgb(0x2A2E36),
         Field = Rgb(0x16181D),
         Line = Rgb(0x3B404B),
         Outline = Rgb(0x747C8C),
@@ -24,9 +25,10 @@ internal readonly record struct ThemeColors
     {
         Window = Rgb(0xF7F8FA),
         Raised = Rgb(0xEAECF1),
+        Floating = Rgb(0xFFFFFF),
         Field = Rgb(0xFFFFFF),
         Line = Rgb(0xCDD2DB),
-        Outline = Rgb(0x858C99),
+        Outline = Rgb(0x7E8593),
         Control = Rgb(0xE6E9EF),
         ControlHover = Rgb(0xD7DCE5),
         ControlPressed = Rgb(0xC6CCD8),
@@ -41,6 +43,9 @@ internal readonly record struct ThemeColors
 
     /// <summary>Headers, and other areas that stand out a little.</summary>
     public NkColor Raised { get; init; }
+
+    /// <summary>Menus, lists and tooltips.</summary>
+    public NkColor Floating { get; init; }
 
     /// <summary>The inside of what holds a value.</summary>
     public NkColor Field { get; init; }
@@ -73,13 +78,13 @@ internal readonly record struct ThemeColors
 
     public NkColor FieldHover => Mix(Field, Text, 0.04f);
 
-    /// <summary>What is drawn on the accent.</summary>
-    public NkColor OnAccent => Field;
+    /// <summary>The border of what lies over other things.</summary>
+    public NkColor Edge => Mix(Line, Outline, 0.35f);
 
     /// <summary>A wash of the accent that text stays readable on.</summary>
-    public NkColor Tint(float strength)
+    public NkColor Tint(float strength, double contrast = 4.5)
     {
-        while (strength > 0 && Contrast(Mix(Window, Accent, strength), Text) < 4.5)
+        while (strength > 0 && Contrast(Mix(Window, Accent, strength), Text) < contrast)
         {
             strength -= 0.02f;
         }

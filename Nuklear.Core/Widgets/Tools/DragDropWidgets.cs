@@ -10,7 +10,7 @@ namespace Nuklear;
 /// </summary>
 public static class DragDropWidgets
 {
-    /// <summary>Lets the last widget be dragged. One that takes no input, such as a label or an image, becomes a stop for the keyboard.</summary>
+    /// <summary>Lets the last widget be dragged. One that takes no input, such as a label, becomes a stop for the keyboard.</summary>
     /// <param name="ui">The context.</param>
     /// <param name="preview">The text that follows the pointer.</param>
     /// <param name="payload">What is dragged, copied as the drag starts. Its type decides which targets take it.</param>

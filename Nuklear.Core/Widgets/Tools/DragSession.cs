@@ -174,7 +174,8 @@ internal struct DragSession
     }
 
     private readonly bool IsSamePress(NkInput input) =>
-        input.IsMouseDown(NkMouseButton.Left) && !input.IsMousePressed(NkMouseButton.Left) && input.PressPosition(NkMouseButton.Left) == _pressedAt;
+        input.IsMouseDown(NkMouseButton.Left) && !input.IsMousePressed(NkMouseButton.Left)
+        && input.PressPosition(NkMouseButton.Left) == _pressedAt;
 
     private void CarryOn(NkContext ui)
     {

@@ -90,7 +90,8 @@ public static class SplitterWidgets
 
     private static float TakeKeys(NkContext ui, Axis axis, float length, float least, float most, bool isTaken)
     {
-        (NkKey back, NkKey forth) = axis == Axis.Horizontal ? (NkKey.NavigateLeft, NkKey.NavigateRight) : (NkKey.NavigateUp, NkKey.NavigateDown);
+        NkKey back = axis == Axis.Horizontal ? NkKey.NavigateLeft : NkKey.NavigateUp;
+        NkKey forth = axis == Axis.Horizontal ? NkKey.NavigateRight : NkKey.NavigateDown;
         foreach (KeyEvent key in ui.Input.KeyEvents)
         {
             // A gamepad has only its arrows to get from one pane to the other.

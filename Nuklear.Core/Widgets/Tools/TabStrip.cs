@@ -14,6 +14,7 @@ internal struct TabStrip
     private int _heir;
     private bool _hasSelection;
     private bool _hasHeir;
+    private bool _wasHeirOffered;
     private bool _viewChanged;
 
     public Interaction Bar { get; private set; }
@@ -68,11 +69,12 @@ internal struct TabStrip
             Scroll(ui, id);
         }
 
-        bool hadHeir = _hasHeir;
-        (_hasHeir, _heir) = (!_hasSelection && _count > 0 && !HasChanged, Math.Min(_selected, _count - 1));
+        // The heir is offered once, so that an app which wants no selection can rest.
         bool isStale = Length != _end;
+        _wasHeirOffered = !_hasSelection && !isStale && (_wasHeirOffered || _hasHeir);
+        (_hasHeir, _heir) = (!_hasSelection && _count > 0 && !HasChanged && !_wasHeirOffered, Math.Min(_selected, _count - 1));
         Length = _end;
-        if (isStale || (_hasHeir && !hadHeir) || Math.Clamp(_wantedOffset, 0, MaxOffset) != _offset)
+        if (isStale || _hasHeir || HasChanged || Math.Clamp(_wantedOffset, 0, MaxOffset) != _offset)
         {
             ui.RequestFrame();
         }
@@ -86,14 +88,16 @@ internal struct TabStrip
         if (!ui.IsDisabled && ui.IsHovering(Bar.Bounds))
         {
             Vector2 notches = input.TakeWheel();
-            bool isSwiped = input.IsTouch && !input.IsMousePressed(NkMouseButton.Left) && View.Contains(input.PressPosition(NkMouseButton.Left));
+            bool isSwiped = input.IsTouch && !input.IsMousePressed(NkMouseButton.Left)
+                && View.Contains(input.PressPosition(NkMouseButton.Left));
             _wantedOffset -= ((notches.X + notches.Y) * 3 * ui.Font.Height) + (isSwiped ? input.MouseDelta.X : 0);
         }
 
         float width = ButtonWidth(ui);
         var button = new NkRect(View.Right, View.Y + MathF.Floor((View.Height - width) / 2), width, width);
         _wantedOffset -= Button(ui, id.Child(0), button, Symbol.ChevronLeft, "Scroll left", _offset > 0);
-        _wantedOffset += Button(ui, id.Child(1), button with { X = button.Right }, Symbol.ChevronRight, "Scroll right", _offset < MaxOffset);
+        button = button with { X = button.Right };
+        _wantedOffset += Button(ui, id.Child(1), button, Symbol.ChevronRight, "Scroll right", _offset < MaxOffset);
     }
 
     private readonly float Button(NkContext ui, NkId id, NkRect bounds, Symbol symbol, string name, bool canMove)

@@ -48,7 +48,8 @@ internal static class ContentSizing
                 float ratio = rows.Kind == RowKind.Ratios ? shell.Rows.SizesOf(panel)[column] : rows.ItemSize;
                 Need(shell, ref panel, ratio > 0 ? width / ratio : 0);
                 break;
-            case RowKind.Template when !measure.Row.IsNull && column < NkLimits.AutoColumns && (measure.Row.Value.AutoMask & (1 << column)) != 0:
+            case RowKind.Template when !measure.Row.IsNull && column < NkLimits.AutoColumns
+                && (measure.Row.Value.AutoMask & (1 << column)) != 0:
                 measure.Row.Value.Asked[column] = Math.Max(measure.Row.Value.Asked[column], width);
                 break;
             case RowKind.Template when column >= 64 || (measure.FixedMask & (1UL << column)) == 0:
@@ -73,7 +74,8 @@ internal static class ContentSizing
             // Cells that stretch must not count, as they follow the width that is being worked out.
             float width = Math.Max(panel.Measure.Width, panel.Rows.MaxFixedX - panel.Body.X);
             var content = new Vector2(width > 0 ? width : panel.Body.Width, panel.List.Pitch > 0 ? (float)panel.List.Height : rowsHeight);
-            surface.Fitted = Vector2.Min(Vector2.Round(content + panel.Chrome - new Vector2(0.01f), MidpointRounding.ToPositiveInfinity), shell.Frame.Viewport);
+            Vector2 whole = Vector2.Round(content + panel.Chrome - new Vector2(0.01f), MidpointRounding.ToPositiveInfinity);
+            surface.Fitted = Vector2.Min(whole, shell.Frame.Viewport);
             differs |= surface.AutoSized(panel.Outer) != panel.Outer;
         }
 
@@ -105,7 +107,8 @@ internal static class ContentSizing
         StateRef<MeasuredColumns> measured = mask == 0 || panel.IsUnseen ? default : shell.State.TryGet<MeasuredColumns>(id);
         if (!measured.IsNull && measured.Value.Frame != shell.FrameNumber)
         {
-            measured.Value = measured.Value with { Asked = default, AutoMask = mask, Frame = shell.FrameNumber, Previous = panel.Measure.LastUsed };
+            measured.Value =
+                measured.Value with { Asked = default, AutoMask = mask, Frame = shell.FrameNumber, Previous = panel.Measure.LastUsed };
             panel.Measure.LastUsed = measured;
         }
 

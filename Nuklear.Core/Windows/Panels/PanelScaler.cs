@@ -47,6 +47,10 @@ internal static class PanelScaler
     {
         if (item.Kind == StyleItemKind.Color)
         {
+            // The tip stays inside a round corner.
+            ref WindowStyle style = ref shell.Style.Window;
+            float inset = style.RoundsCorners ? MathF.Ceiling(style.Rounding / 6) : 0;
+            corner = corner.Shrink(inset).Offset(new Vector2(isLeft ? inset : -inset, -inset));
             (float edge, float tip) = isLeft ? (corner.X, corner.Right) : (corner.Right, corner.X);
             shell.Canvas.FillTriangle(new Vector2(edge, corner.Y), new Vector2(edge, corner.Bottom), new Vector2(tip, corner.Bottom), item.Color);
         }

@@ -33,10 +33,20 @@ internal static class VirtualRowWindow
         panel.Scroll = panel.Scroll with { Y = scroll };
         panel.Shift.Y = shift;
         panel.WatchesRows = true;
-        panel.List = new VirtualList { Pitch = pitch, Height = height, Snaps = snaps, First = first, Top = top, Current = -1, Seed = shell.Ids.Seeds.ForKeys };
+        panel.List = new VirtualList
+        {
+            Pitch = pitch,
+            Height = height,
+            Snaps = snaps,
+            First = first,
+            Top = top,
+            Current = -1,
+            Seed = shell.Ids.Seeds.ForKeys,
+        };
 
         // A widget with no row of its own gets one of the list's height.
-        (panel.Rows.Kind, panel.Rows.Columns, panel.Rows.Index, panel.Rows.BasePitch, panel.Rows.Grows) = (RowKind.Even, 1, 1, pitch, false);
+        ref RowCursor rows = ref panel.Rows;
+        (rows.Kind, rows.Columns, rows.Index, rows.BasePitch, rows.Grows) = (RowKind.Even, 1, 1, pitch, false);
         return new RowRange(first, (int)Math.Min(end, count));
     }
 

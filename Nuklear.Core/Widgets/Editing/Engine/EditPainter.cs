@@ -31,7 +31,7 @@ internal static class EditPainter
         line = isTight ? line with { Y = inner.Y, Height = inner.Height } : line;
         if (edit.Text.Length == 0 && edit.Composition.IsEmpty)
         {
-            ui.DrawText(line, edit.Options.Placeholder, Faded(color, 0.55f));
+            ui.DrawText(line, edit.Options.Placeholder, Faded(color, 0.65f));
         }
 
         for (int start = edit.State.Top.Row; start >= 0 && line.Y < clip.Bottom; line = line with { Y = line.Bottom })

@@ -27,6 +27,7 @@ internal static class TableHeaderRow
         }
 
         float total = Solve(ui, columns, chosen, table.Body.Width, widths);
+        table.IsWide = total > table.Body.Width;
         float height = MathF.Ceiling(ui.Font.Height) + 12;
         using StyleScope<Vector2> tight = ui.PushStyle(ref ui.Style.Window.Spacing, default);
         ui.BeginPinnedRows(scrollsAcross: true);
@@ -39,9 +40,10 @@ internal static class TableHeaderRow
         {
             cell = cell with { X = cell.Right, Width = widths[i] };
             bool sorts = sort is not null && !columns[i].NoSort;
-            Interaction title = ui.Interact(TableState.HeaderId(id, i), TitleBounds(cell), sorts || !columns[i].NoResize ? default : InteractFlags.NoFocus);
+            InteractFlags flags = sorts || !columns[i].NoResize ? default : InteractFlags.NoFocus;
+            Interaction title = ui.Interact(TableState.HeaderId(id, i), TitleBounds(cell), flags);
             bool? descends = sort is { } order && order.Column == i ? order.IsDescending : null;
-            ui.Describe(title, WidgetRole.ColumnHeader, columns[i].Title, descends switch { true => "descending", false => "ascending", _ => "" });
+            ui.Describe(title, WidgetRole.ColumnHeader, columns[i].Title, descends is null ? "" : descends.Value ? "descending" : "ascending");
             Draw(ui, cell, columns[i], sorts ? title.Look : WidgetLook.Normal, descends);
             clicked = sorts && title.Clicked ? i : clicked;
             focused = title.GainedFocus && title.HasKeys ? cell : focused;
@@ -125,7 +127,8 @@ internal static class TableHeaderRow
         else if (grip.IsVisible && (hasLine || cell.Right < table.Body.Right))
         {
             ref TableStyle style = ref ui.Style.Table;
-            ui.Canvas.FillRect(new NkRect(cell.Right - 1, cell.Y + 5, 1, cell.Height - 10), ui.GetShade(1, style.DisabledFactor).Apply(style.Line));
+            NkColor color = ui.GetShade(1, style.DisabledFactor).Apply(style.Line);
+            ui.Canvas.FillRect(new NkRect(cell.Right - 1, cell.Y + 5, 1, cell.Height - 10), color);
         }
 
         table.GrabbedWidth = grip.JustPressed ? cell.Width : table.GrabbedWidth;
@@ -168,7 +171,8 @@ internal static class TableHeaderRow
         Shade shade = ui.GetShade(1, style.DisabledFactor);
         if (look != WidgetLook.Normal)
         {
-            ui.DrawItem(TitleBounds(cell), look == WidgetLook.Hover ? style.HeaderHover : style.HeaderActive, shade, ui.Style.Selectable.Rounding);
+            StyleItem background = look == WidgetLook.Hover ? style.HeaderHover : style.HeaderActive;
+            ui.DrawItem(TitleBounds(cell), background, shade, ui.Style.Selectable.Rounding);
         }
 
         NkRect text = cell.Shrink(new Vector2(style.CellPadding, 0));

@@ -10,6 +10,11 @@ internal struct TableState
 
     /// <summary>The number of columns, or zero while there is no header.</summary>
     public int Columns;
+
+    /// <summary>Whether the columns need a horizontal scrollbar, and whether this frame left room for one.</summary>
+    public bool IsWide;
+    public bool HasFooter;
+    public NkId OverflowId;
     public bool HasRows;
     public bool HasOpenRow;
     public bool HasSorted;
@@ -34,4 +39,10 @@ internal struct TableState
     public static NkId HeaderId(NkId table, int column) => table.Child(-3).Child(column);
 
     public static NkId FocusId(NkId table) => table.Child(-4);
+}
+
+/// <summary>What must be known of a table before its group begins.</summary>
+internal struct TableOverflow
+{
+    public bool IsWide;
 }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace Nuklear;
@@ -29,9 +30,16 @@ public static class TableWidgets
         ref WindowStyle window = ref ui.Style.Window;
         float rowHeight = MathF.Ceiling(ToolArguments.Size(options.RowHeight, nameof(options)));
         NkRect outerClip = ui.Canvas.Clip;
+
+        // A group always leaves room for a horizontal scrollbar, where a table would rather show a row.
+        NkId overflowId = ui.NextId(WidgetRole.Table, name);
+        bool hasFooter = ui.State<TableOverflow>(overflowId).IsWide;
+        float footer = hasFooter ? window.ScrollbarSize.Y : Math.Min(window.ScrollbarSize.Y, MathF.Ceiling(window.Rounding / 3));
+        using (ui.PushStyle(ref window.ScrollbarSize.Y, footer))
         using (ui.PushStyle(ref window.GroupPadding, default))
         {
-            if (!ui.BeginGroup(name, WindowFlags.Border, new GroupOptions { Bounds = options.Bounds, Role = WidgetRole.Table, Kind = Kind }))
+            var group = new GroupOptions { Bounds = options.Bounds, Role = WidgetRole.Table, Kind = Kind };
+            if (!ui.BeginGroup(name, WindowFlags.Border, group))
             {
                 return false;
             }
@@ -40,11 +48,12 @@ public static class TableWidgets
         PanelInfo panel = ui.Panel;
         NkRect inside = panel.Bounds.Shrink(window.GroupBorder);
         ref TableState table = ref ui.State<TableState>(panel.Id);
-        table.Body = inside with { Width = Math.Max(inside.Width - window.ScrollbarSize.X, 0), Height = Math.Max(inside.Height - window.ScrollbarSize.Y, 0) };
+        table.Body = new NkRect(inside.Position, Vector2.Max(inside.Size - new Vector2(window.ScrollbarSize.X, footer), default));
+        (table.HasFooter, table.OverflowId) = (hasFooter, overflowId);
         table.OuterClip = outerClip;
         table.RowHeight = rowHeight > 0 ? rowHeight : MathF.Ceiling(ui.Font.Height) + 6;
         (table.Columns, table.Focus) = (0, default);
-        table.HasRows = table.HasOpenRow = table.Changed = table.Committed = false;
+        table.IsWide = table.HasRows = table.HasOpenRow = table.Changed = table.Committed = false;
         return true;
     }
 
@@ -99,6 +108,12 @@ public static class TableWidgets
         using (ui.PushStyle(ref ui.Style.Window.GroupBorderColor, ui.Style.Table.Line))
         {
             ui.EndGroup(Kind);
+        }
+
+        if (table.IsWide != table.HasFooter)
+        {
+            ui.State<TableOverflow>(table.OverflowId).IsWide = table.IsWide;
+            ui.RequestFrame();
         }
 
         if (table.Changed)

@@ -82,6 +82,27 @@ public sealed class TabTests
     }
 
     [Fact]
+    public void TabThatTheAppRemovesIsReplacedOnScreenWithNoInput()
+    {
+        using UiTester app = Documents();
+        app.Settle();
+        _documents.Remove("Two");
+        app.Settle();
+        Assert.True(app.Find(WidgetRole.Tab, "Three").States.HasFlag(WidgetStates.Selected));
+    }
+
+    [Fact]
+    public void BarThatKeepsNoSelectionComesToRest()
+    {
+        using UiTester app = Apps.InWindow(ui =>
+        {
+            int none = -1;
+            ui.TabBar(ref none, _titles);
+        });
+        Assert.Equal(float.PositiveInfinity, app.Settle().NextFrameDelay);
+    }
+
+    [Fact]
     public void TabOutsideABarIsRefused()
     {
         using UiTester app = Apps.InWindow(ui => ui.Tab("Lost", false));

@@ -58,6 +58,8 @@ public sealed class TableTests
         Assert.True(table.Header("Name").Bounds.X < header.X);
         Assert.Equal(offset, table.App.FindAll(WidgetRole.Label)[0].Bounds.X - table.Header("Name").Bounds.X);
         Assert.False(table.App.Has(WidgetRole.Row, "0"));
+        NkRect bar = table.App.Find(WidgetRole.Scrollbar, "Horizontal").Bounds;
+        Assert.Equal(bar, bar.Intersect(table.App.Find(WidgetRole.Table).Bounds));
     }
 
     [Fact]

@@ -58,7 +58,8 @@ public sealed class ToolLimitTests
 
     private static void Poke(NkInput input, Random random)
     {
-        NkKey key = random.GetItems([NkKey.Tab, NkKey.Down, NkKey.Right, NkKey.End, NkKey.Enter, NkKey.Cut, NkKey.Paste, NkKey.Escape], 1)[0];
+        NkKey[] keys = [NkKey.Tab, NkKey.Down, NkKey.Right, NkKey.End, NkKey.Enter, NkKey.Cut, NkKey.Paste, NkKey.Escape];
+        NkKey key = keys[random.Next(keys.Length)];
         var point = new Vector2(random.Next(400), random.Next(300));
         switch (random.Next(5))
         {
