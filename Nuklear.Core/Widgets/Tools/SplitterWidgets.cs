@@ -40,7 +40,7 @@ public static class SplitterWidgets
         float before = Math.Clamp(MathF.Round(position * unit), least, most);
 
         NkRect Divider(float at) => Turn(cell with { X = cell.X + at, Width = gap }, axis);
-        Interaction grip = ui.Interact(ui.NextId(WidgetRole.Splitter), Divider(before), InteractFlags.Drag);
+        Interaction grip = ui.Interact(ui.NextId(WidgetRole.Splitter), Divider(before), InteractFlags.Drag | InteractFlags.KeysAfterClick);
         bool isTaken = false;
         float after = grip.IsHeld || grip.IsFocused ? Math.Clamp(Move(ui, grip, axis, before, out isTaken), least, most) : before;
         after = grip.HasKeys ? TakeKeys(ui, axis, after, least, most, isTaken) : after;

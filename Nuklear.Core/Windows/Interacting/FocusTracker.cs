@@ -127,6 +127,7 @@ internal sealed class FocusTracker(Shell shell)
         (Bounds, _visibleBounds, IsText) = (bounds, bounds.Intersect(shell.Canvas.Clip), (flags & InteractFlags.TextInput) != 0);
         surface.LastFocus = id;
         panel.HoldsFocus = true;
+        IsRingVisible |= (flags & InteractFlags.KeysAfterClick) != 0 && shell.HasKeys && shell.Navigator.IsEnabled && IsAnyActionPressed();
         (panel.Ring, panel.RingClip) = (IsRingVisible ? bounds : default, shell.Canvas.Clip);
         if (gained && surface.Root != shell.Order.Active && !shell.IsBlocked)
         {
@@ -165,6 +166,17 @@ internal sealed class FocusTracker(Shell shell)
         }
 
         return wants || shell.Popups.TakesOutsidePresses;
+    }
+
+    private bool IsAnyActionPressed()
+    {
+        bool isPressed = false;
+        for (NkKey action = NkKey.Copy; shell.Pump.HasKeyActivity && action <= NkKey.ContextMenu; action++)
+        {
+            isPressed |= shell.Input.IsKeyPressed(action);
+        }
+
+        return isPressed;
     }
 
     private bool SurvivesPressAt(Vector2 point) =>

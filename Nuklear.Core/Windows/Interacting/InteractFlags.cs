@@ -24,6 +24,9 @@ public enum InteractFlags
 
     /// <summary>It gets the pointer only where no other widget does, whether those come before or after it.</summary>
     Behind = 1 << 5,
+
+    /// <summary>After a click, the first key that stands for an action shows the focus ring and reaches it, as lists expect.</summary>
+    KeysAfterClick = 1 << 6,
 }
 
 /// <summary>When a click counts.</summary>

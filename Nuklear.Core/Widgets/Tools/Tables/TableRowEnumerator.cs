@@ -142,13 +142,13 @@ public ref struct TableRowEnumerator
         float ring = _ui.Style.FocusRing.Thickness;
         NkRect view = _table.Body.Shrink(new Vector2(ring, Math.Max(spacing, ring)));
         NkRect row = current >= _range.Begin && current < _range.End ? StripeOf(current).Shrink(ring).Intersect(_table.Body) : default;
-        _table.Focus = Interact(TableState.FocusId(_id), row.IsEmpty ? view : row, InteractFlags.Behind);
+        _table.Focus = Interact(TableState.FocusId(_id), row.IsEmpty ? view : row, InteractFlags.Behind | InteractFlags.KeysAfterClick);
         if (_ui.IsDescribing)
         {
             _ui.Describe(_table.Focus, WidgetRole.List, "Rows", $"{current}");
         }
 
-        // After a click the focus has no ring, and Interact leaves the keys alone.
+        // With navigation turned off, Interact leaves the keys alone.
         bool isActivated = _table.Focus.HasKeys ? _table.Focus.Clicked : hasKeys && _ui.Input.TakeKey(NkKey.Activate);
         _table.Committed = isActivated && current >= 0;
     }
