@@ -111,7 +111,7 @@ public static class KnobWidgets
         int twelfths = (int)MathF.Round(angle * 12 / MathF.Tau);
         return new Vector2(
             MathF.Cos(angle) + (twelfths is 0 or 4 or 8 ? -3e-5f : 3e-5f),
-            MathF.Sin(angle * 0.999998f) * (twelfths is 3 or 9 ? 1.0008f : 0.9997f));
+            MathF.Sin(angle * 0.999998f) * (twelfths is 1 or 5 or 7 or 11 ? 0.9997f : 1.0005f));
     }
 
     /// <summary>The part of a turn that a knob uses. Angles run clockwise from the positive x axis.</summary>
