@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Nuklear.Replay;
 
 internal sealed class PropertyCalls : CallFamily
