@@ -6,7 +6,8 @@ namespace Nuklear.Backends.MonoGame;
 internal sealed class DeviceObjects(GraphicsDevice device) : IDisposable
 {
     private readonly SpriteEffect _effect = new(device);
-    private readonly RasterizerState _rasterizer = new() { CullMode = CullMode.None, ScissorTestEnable = true, MultiSampleAntiAlias = false };
+    private readonly RasterizerState _rasterizer =
+        new() { CullMode = CullMode.None, ScissorTestEnable = true, MultiSampleAntiAlias = false };
 
     // BlendState.NonPremultiplied squares the alpha, which would leave holes in an opaque render target.
     private readonly BlendState _straightAlpha = new()

@@ -103,7 +103,8 @@ public sealed class MonoGameInput : IDisposable
             }
         }
 
-        var turn = new Vector2(before.HorizontalScrollWheelValue - now.HorizontalScrollWheelValue, now.ScrollWheelValue - before.ScrollWheelValue);
+        var turn = new Vector2(
+            before.HorizontalScrollWheelValue - now.HorizontalScrollWheelValue, now.ScrollWheelValue - before.ScrollWheelValue);
         if (turn != default)
         {
             _ui.Input.MouseWheel(turn / WheelNotch);

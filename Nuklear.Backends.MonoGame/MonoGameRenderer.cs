@@ -27,7 +27,9 @@ public sealed class MonoGameRenderer : IDisposable
         device.DeviceReset += OnDeviceReset;
     }
 
-    /// <summary>The device, for a <see cref="CustomDrawing"/>. It is called with its scissor set, and must put back the render target.</summary>
+    /// <summary>
+    /// The device, for a <see cref="CustomDrawing"/>. That is called with its scissor set, and must put back the render target.
+    /// </summary>
     public GraphicsDevice Device { get; }
 
     /// <summary>The renderer's converter, for changing its options or seeing whether its mesh fitted.</summary>

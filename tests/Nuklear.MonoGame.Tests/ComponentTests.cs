@@ -120,7 +120,8 @@ public sealed class ComponentTests : IDisposable
         using var stage = new Stage(200, 200);
         using var input = new MonoGameInput(_game.Game, stage.Ui);
         string fired = "";
-        foreach (Buttons held in (Buttons[])[0, Buttons.RightShoulder, Buttons.A, Buttons.DPadDown, Buttons.A, Buttons.LeftThumbstickDown, Buttons.A])
+        Buttons[] script = [0, Buttons.RightShoulder, Buttons.A, Buttons.DPadDown, Buttons.A, Buttons.LeftThumbstickDown, Buttons.A];
+        foreach (Buttons held in script)
         {
             var stick = new Microsoft.Xna.Framework.Vector2(0, held == Buttons.LeftThumbstickDown ? -1 : 0);
             foreach (GamePadState pad in (GamePadState[])[new(stick, default, 0, 0, held), new(stick, default, 0, 0, held), default])

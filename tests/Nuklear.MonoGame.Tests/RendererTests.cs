@@ -40,7 +40,8 @@ public sealed class RendererTests(RunningGame game)
     {
         using Texture2D texture = pictures.Solid(Color.Red);
         (Device.BlendState, Device.BlendFactor, Device.DepthStencilState) = (BlendState.Additive, Color.Teal, DepthStencilState.DepthRead);
-        (Device.RasterizerState, Device.SamplerStates[0], Device.Textures[0]) = (RasterizerState.CullClockwise, SamplerState.PointWrap, texture);
+        Device.RasterizerState = RasterizerState.CullClockwise;
+        (Device.SamplerStates[0], Device.Textures[0]) = (SamplerState.PointWrap, texture);
         (Device.Viewport, Device.ScissorRectangle) = (new Viewport(5, 6, 70, 80), new Rectangle(1, 2, 3, 4));
         object[] before = State();
         var drawing = new CallbackDrawing(_ => Device.Viewport = drawingThrows ? throw new IOException() : new Viewport(0, 0, 1, 1));

@@ -30,7 +30,8 @@ public sealed class SampleTests(RunningGame game)
         static bool IsBall(NkColor color) => color is { R: > 240, B: < 20 };
 
         int Count(PixelRect area, Func<NkColor, bool> matches) =>
-            Enumerable.Range(0, area.Width * area.Height).Count(i => matches(picture[area.X + (i % area.Width), area.Y + (i / area.Width)]));
+            Enumerable.Range(0, area.Width * area.Height)
+                .Count(i => matches(picture[area.X + (i % area.Width), area.Y + (i / area.Width)]));
     }
 
     [DisplayFact]

@@ -10,7 +10,7 @@ namespace Nuklear.MonoGame.Tests;
 [CollectionDefinition(nameof(RunningGame))]
 public sealed class OneGameAtATime : ICollectionFixture<RunningGame>;
 
-/// <summary>A game in its real loop on a display of its own. MonoGame allows one in a process, on one thread, so tests take turns.</summary>
+/// <summary>A game in its real loop on a display of its own. MonoGame allows one in a process, so tests take turns.</summary>
 public sealed class RunningGame : IDisposable
 {
     private readonly ConcurrentQueue<Task> _work = [];

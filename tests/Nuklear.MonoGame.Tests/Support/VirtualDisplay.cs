@@ -15,7 +15,8 @@ public sealed class VirtualDisplay : IDisposable
     private readonly Process _server =
         Process.Start(new ProcessStartInfo("sh", ["-c", Script]) { RedirectStandardInput = true, RedirectStandardOutput = true })!;
 
-    public VirtualDisplay() => Name = ":" + (_server.StandardOutput.ReadLine() ?? throw new InvalidOperationException("Xvfb did not start."));
+    public VirtualDisplay() =>
+        Name = ":" + (_server.StandardOutput.ReadLine() ?? throw new InvalidOperationException("Xvfb did not start."));
 
     /// <summary>Why the tests cannot run here, or null. In CI they run, and fail, whatever is missing.</summary>
     public static string? Missing { get; } =
@@ -48,7 +49,8 @@ public sealed class VirtualDisplay : IDisposable
     }
 
     private static bool IsInstalled(string program) =>
-        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, program)));
+        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+            .Any(folder => File.Exists(Path.Combine(folder, program)));
 }
 
 public sealed class DisplayFactAttribute : FactAttribute
