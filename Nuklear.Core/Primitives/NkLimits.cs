@@ -24,8 +24,11 @@ public static class NkLimits
     /// <summary>The most bytes of undo history for each text widget. The oldest edits go first; a larger one ends the history.</summary>
     public static int UndoBytes => 4 << 20;
 
-    /// <summary>The longest line, in UTF-8 bytes, that a box without word wrap is sure to show as one row. Longer ones are folded.</summary>
-    public static int UnfoldedLineBytes => 4096;
+    /// <summary>
+    /// The longest line, in UTF-8 bytes, that a text box is sure to show unbroken; with word wrap, four times that. A longer one
+    /// goes on in the next row. The text itself is not changed.
+    /// </summary>
+    public static int UnfoldedLineBytes => 1024;
 
     /// <summary>The largest value, in bytes, that <c>State</c> keeps. <c>StateSpan</c> keeps larger ones.</summary>
     public static int StateBytes => 1024;

@@ -40,7 +40,8 @@ public static class EditWidgets
     /// <returns>Whether the text changed.</returns>
     /// <exception cref="ArgumentOutOfRangeException">The length is negative or beyond the buffer.</exception>
     /// <exception cref="ArgumentException">The text is longer than <see cref="NkLimits.EditedTextBytes"/>.</exception>
-    public static bool Edit(this NkContext ui, Span<byte> buffer, ref int length, EditFlags flags = default, in EditOptions options = default)
+    public static bool Edit(
+        this NkContext ui, Span<byte> buffer, ref int length, EditFlags flags = default, in EditOptions options = default)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(length);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(length, buffer.Length);

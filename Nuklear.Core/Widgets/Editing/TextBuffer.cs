@@ -6,7 +6,7 @@ namespace Nuklear;
 /// <summary>
 /// UTF-8 text that grows as it is edited, for documents: an edit costs the same however long the text is. Offsets count bytes.
 /// </summary>
-/// <remarks>A change made here ends the undo history of a widget that shows the text; one made by <see cref="TextEditor"/> does not.</remarks>
+/// <remarks>A change made here ends a widget's undo history; one made by <see cref="TextEditor"/> does not.</remarks>
 public sealed class TextBuffer
 {
     // The free room is a gap inside the text, which follows the edits.

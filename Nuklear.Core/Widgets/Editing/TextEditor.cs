@@ -34,7 +34,8 @@ public readonly struct TextEditor
     /// <summary>Whether there is an undone edit to redo.</summary>
     public bool CanRedo => State.History is var history && history.Done < history.Length;
 
-    private NkContext Context => field ?? throw new InvalidOperationException("This TextEditor is the default value: get one from GetTextEditor.");
+    private NkContext Context =>
+        field ?? throw new InvalidOperationException("This TextEditor is the default value: get one from GetTextEditor.");
 
     private EditState State => Context.TryGetState(_id, out EditState state) ? state : default;
 
@@ -45,7 +46,7 @@ public readonly struct TextEditor
     public void Insert(scoped NkText text) => EditRequests.Add(Context, _id, NkKey.Insert, default, Context.ToUtf8(text));
 
     /// <summary>Acts as if an editing key were pressed: Undo, Redo, Cut, Copy, Paste, SelectAll, Delete, TextEnd and so on.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">The key is neither Backspace, Delete nor an action from Copy to NavigateRight.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">The key neither edits text nor moves the caret.</exception>
     public void Perform(NkKey action)
     {
         if (action is not (NkKey.Backspace or NkKey.Delete or (>= NkKey.Copy and <= NkKey.NavigateRight)))

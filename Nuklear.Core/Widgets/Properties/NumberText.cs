@@ -10,13 +10,15 @@ internal static class NumberText
     public const int MostBytes = 96;
 
     private const int MostDecimals = 15;
+    private const string Digits = "0123456789";
 
     private static CultureInfo Invariant => CultureInfo.InvariantCulture;
 
     /// <summary>The shortest text that reads back as the same value.</summary>
     public static int Exact<T>(T value, Span<byte> text)
         where T : struct, INumber<T> =>
-        value.TryFormat(text, out int length, default, Invariant) || double.CreateSaturating(value).TryFormat(text, out length, default, Invariant)
+        value.TryFormat(text, out int length, default, Invariant)
+        || double.CreateSaturating(value).TryFormat(text, out length, default, Invariant)
             ? length
             : 0;
 
@@ -34,7 +36,8 @@ internal static class NumberText
         {
             chosen = Math.Clamp(chosen, 0, MostDecimals);
             value.TryFormat(text, out int length, ['F', (char)('0' + (chosen / 10)), (char)('0' + (chosen % 10))], Invariant);
-            return text[0] == '-' && !text[..length].ContainsAnyInRange((byte)'1', (byte)'9') && text[1..length].TryCopyTo(text) ? length - 1 : length;
+            bool isNegativeZero = text[0] == '-' && !text[..length].ContainsAnyExcept((byte)'-', (byte)'0', (byte)'.');
+            return isNegativeZero && text[1..length].TryCopyTo(text) ? length - 1 : length;
         }
 
         // The slack forgives binary fractions, by which 1.27 is stored as 1.26999998.
@@ -67,12 +70,14 @@ internal static class NumberText
             return false;
         }
 
-        if (T.TryParse(plain, NumberLimits<T>.IsWhole ? NumberStyles.Integer : NumberStyles.Float, Invariant, out value) && T.IsFinite(value))
+        NumberStyles styles = NumberLimits<T>.IsWhole ? NumberStyles.Integer : NumberStyles.Float;
+        if (T.TryParse(plain, styles, Invariant, out value) && T.IsFinite(value))
         {
             return true;
         }
 
-        bool isNumber = double.TryParse(plain, NumberStyles.Float, Invariant, out double wide) && plain.ContainsAnyInRange('0', '9');
+        // The names of NaN and infinity are not numbers.
+        bool isNumber = double.TryParse(plain, NumberStyles.Float, Invariant, out double wide) && !plain.IsEmpty && !char.IsAsciiLetter(plain[^1]);
         wide = Math.Clamp(wide, double.MinValue, double.MaxValue);
         value = isNumber ? T.CreateSaturating(NumberLimits<T>.IsWhole ? Math.Round(wide, MidpointRounding.AwayFromZero) : wide) : default;
         return isNumber;
@@ -114,7 +119,7 @@ internal static class NumberText
             Rune.DecodeFromUtf8(text, out Rune rune, out int length);
             text = text[length..];
             bool isBlank = Rune.IsWhiteSpace(rune) || Rune.GetUnicodeCategory(rune) == UnicodeCategory.Format;
-            bool groups = text.Length >= 3 && !text[..3].ContainsAnyExceptInRange((byte)'0', (byte)'9') && (text.Length == 3 || !char.IsAsciiDigit((char)text[3]));
+            bool groups = text.Length - text.TrimStart("0123456789"u8).Length == 3;
             if (!(isBlank && (count == 0 || text.IsEmpty)) && !(groups && (isBlank || rune.Value is '\'' or 0x2019)))
             {
                 plain[count++] = Rune.IsDigit(rune) ? (char)('0' + Rune.GetNumericValue(rune))
@@ -135,7 +140,7 @@ internal static class NumberText
         }
 
         int point = plain.LastIndexOf('.');
-        bool mayGroup = plain.Length - comma == 4 && plain[..comma].ContainsAnyInRange('1', '9');
+        bool mayGroup = plain.Length - comma == 4 && plain[..comma].ContainsAnyExcept('0', '-', '+');
         bool commaGroups = point >= 0 ? point > comma
             : plain.Count(',') > 1 || (mayGroup && (isWhole || NumberFormatInfo.CurrentInfo.NumberDecimalSeparator != ","));
         int count = 0;
@@ -145,8 +150,9 @@ internal static class NumberText
             {
                 plain[count++] = plain[i] == ',' ? '.' : plain[i];
             }
-            else if ((plain[(i + 1)..].IndexOfAnyExceptInRange('0', '9') is >= 0 and int digits ? digits : plain.Length - i - 1) is not (2 or 3))
+            else if ((plain.Length - (i + 1) - plain[(i + 1)..].TrimStart(Digits).Length) is not (2 or 3))
             {
+                // Groups have three digits, or two in India.
                 return false;
             }
         }

@@ -33,7 +33,8 @@ internal ref struct PropertyControl<T>
     private int _digitCount;
     private bool _wasDragging;
 
-    public PropertyControl(NkContext ui, Interaction widget, ReadOnlySpan<byte> label, Span<byte> digits, T value, T step, PropertyOptions options)
+    public PropertyControl(
+        NkContext ui, Interaction widget, ReadOnlySpan<byte> label, Span<byte> digits, T value, T step, PropertyOptions options)
     {
         (_ui, _widget, Value, _step, _options) = (ui, widget, value, step, options);
         _label = label;
@@ -70,9 +71,9 @@ internal ref struct PropertyControl<T>
             return;
         }
 
-        T confirmed = Value;
         bool byPointer = _widget.JustPressed || _widget.JustReleased;
-        bool clicksNumber = _widget.Clicked && byPointer && _layout.Number.Contains(pressed) && _layout.Number.Contains(input.MousePosition);
+        bool isOnNumber = _layout.Number.Contains(pressed) && _layout.Number.Contains(input.MousePosition);
+        bool clicksNumber = (_widget.Clicked && byPointer && isOnNumber) || (_widget.DoubleClicked && !IsOnButton(pressed));
         if (_widget.IsFocused && (clicksNumber || (_widget.Clicked && !byPointer) || (_widget.HasKeys && StartsNumber())))
         {
             Type(limits, opens: true);
@@ -87,7 +88,7 @@ internal ref struct PropertyControl<T>
         }
 
         // As in Nuklear, a stepped or dragged number shows from the next frame on.
-        if (!Value.Equals(confirmed) || !Value.Equals(before))
+        if (!Value.Equals(before))
         {
             _ui.RequestFrame();
         }
@@ -113,8 +114,10 @@ internal ref struct PropertyControl<T>
         WidgetLook look = _state.IsDragging ? WidgetLook.Active : _wasDragging ? _widget.Look
             : _state.IsTyping ? WidgetLook.Normal : LookOf(_layout.Number);
         Shade shade = _ui.GetShade(style.ColorFactor, style.DisabledFactor);
-        _ui.DrawItem(_widget.Bounds, look.Pick(style.Normal, style.Hover, style.Active), shade, style.Rounding, style.Border, style.BorderColor);
-        _ui.DrawText(_layout.Label, _label, shade.Apply(look.Pick(style.LabelNormal, style.LabelHover, style.LabelActive)), Alignment.Center);
+        ref readonly StyleItem background = ref look.Pick(style.Normal, style.Hover, style.Active);
+        NkColor labelColor = shade.Apply(look.Pick(style.LabelNormal, style.LabelHover, style.LabelActive));
+        _ui.DrawItem(_widget.Bounds, background, shade, style.Rounding, style.Border, style.BorderColor);
+        _ui.DrawText(_layout.Label, _label, labelColor, Alignment.Center);
         _ui.DrawSymbolButton(_layout.Decrease, style.SymLeft, style.DecButton, LookOf(Reach(_layout.Decrease, style.DecButton)));
         _ui.DrawSymbolButton(_layout.Increase, style.SymRight, style.IncButton, LookOf(Reach(_layout.Increase, style.IncButton)));
         if (_state.IsTyping)
@@ -130,14 +133,17 @@ internal ref struct PropertyControl<T>
         }
     }
 
-    private static bool IsFractionPart(Rune character) => character.Value is '.' or ',' or 'e' or 'E' or '+' || TextFilters.IsDecimal(character);
+    private static bool IsFractionPart(Rune character) =>
+        character.Value is '.' or ',' or 'e' or 'E' or '+' || TextFilters.IsDecimal(character);
 
     private void Arrange()
     {
         _digitCount = NumberText.Show(Value, _step, _options.Precision, _digits);
         Span<byte> typed = _state.IsTyping ? Typed : default;
         _state.IsTyping &= typed.Length >= NumberText.MostBytes;
-        float width = _state.IsTyping ? _ui.Font.Measure(typed[.._state.TextLength]) + Style.Edit.CursorSize : _ui.Font.Measure(_digits[.._digitCount]);
+        float width = _state.IsTyping
+            ? _ui.Font.Measure(typed[.._state.TextLength]) + Style.Edit.CursorSize
+            : _ui.Font.Measure(_digits[.._digitCount]);
         _layout = new PropertyLayout(_widget.Bounds, Style, _ui.Font.Height, _labelWidth, width);
     }
 
@@ -202,7 +208,7 @@ internal ref struct PropertyControl<T>
 
     private void Confirm(in NumberLimits<T> limits)
     {
-        if (_state.HasTyped && NumberText.TryRead(Typed[.._state.TextLength], out T read))
+        if (_state.HasTyped && !_widget.IsDisabled && NumberText.TryRead(Typed[.._state.TextLength], out T read))
         {
             Value = limits.Clamp(read);
         }
@@ -230,8 +236,8 @@ internal ref struct PropertyControl<T>
         _wasDragging = _state.IsDragging;
         if (_widget.JustPressed)
         {
-            bool isOnButton = Reach(_layout.Decrease, Style.DecButton).Contains(pressed) || Reach(_layout.Increase, Style.IncButton).Contains(pressed);
-            (_state.IsDragging, _state.Remainder) = (!isOnButton && (_layout.Label.Contains(pressed) || _layout.Gap.Contains(pressed)), 0);
+            _state.IsDragging = !IsOnButton(pressed) && (_layout.Label.Contains(pressed) || _layout.Gap.Contains(pressed));
+            _state.Remainder = 0;
         }
 
         _state.IsDragging &= _widget.IsHeld;
@@ -284,6 +290,9 @@ internal ref struct PropertyControl<T>
             Value = next;
         }
     }
+
+    private readonly bool IsOnButton(Vector2 point) =>
+        Reach(_layout.Decrease, Style.DecButton).Contains(point) || Reach(_layout.Increase, Style.IncButton).Contains(point);
 
     /// <summary>Where a step button can be pressed. A finger gets the whole height, and the padding beside it.</summary>
     private readonly NkRect Reach(NkRect button, in ButtonStyle style) =>

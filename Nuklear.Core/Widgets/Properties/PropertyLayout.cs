@@ -15,7 +15,8 @@ internal readonly struct PropertyLayout
     {
         float pad = style.Padding.X;
         float inset = style.Border + style.Padding.Y;
-        Decrease = new NkRect(cell.X + style.Border + pad, cell.Y + style.Border + (cell.Height / 2) - (lineHeight / 2), lineHeight, lineHeight);
+        float buttonTop = cell.Y + style.Border + (cell.Height / 2) - (lineHeight / 2);
+        Decrease = new NkRect(cell.X + style.Border + pad, buttonTop, lineHeight, lineHeight);
         Increase = Decrease with { X = cell.Right - (lineHeight + pad) };
         Label = new NkRect(Decrease.Right + pad, cell.Y + inset, labelWidth + (2 * pad), cell.Height - (2 * inset));
         float width = Math.Min(numberWidth + (2 * pad), Increase.X - Label.Right);

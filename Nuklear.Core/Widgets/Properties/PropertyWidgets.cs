@@ -9,8 +9,8 @@ public static class PropertyWidgets
 {
     /// <summary>
     /// A named number of any type. Its buttons and the Left and Right keys step it, dragging its name slides it, and a click on
-    /// the number, Enter or a digit starts typing, which Enter or leaving confirms and Escape gives up. Only what the user
-    /// enters is kept within the range; the value is otherwise left exactly as it is.
+    /// the number, a double click, Enter or a digit starts typing, which Enter or leaving confirms and Escape gives up. Only what
+    /// the user enters is kept within the range; the value is otherwise left exactly as it is.
     /// </summary>
     /// <param name="ui">The context.</param>
     /// <param name="name">Its label. A leading <c>#</c> is not shown, and a name that starts with <c>##</c> is hidden.</param>

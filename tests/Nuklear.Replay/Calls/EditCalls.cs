@@ -49,7 +49,8 @@ internal sealed class EditCalls : CallFamily
             Ui.FocusNextWidget();
         }
 
-        EditFlags ours = Flags.Aggregate(EditFlags.None, (all, flag) => all | (Constants.Has(flags, flag.Name) ? flag.IfSet : flag.IfClear));
+        EditFlags ours = Flags.Aggregate(
+            EditFlags.None, (all, flag) => all | (Constants.Has(flags, flag.Name) ? flag.IfSet : flag.IfClear));
         Ui.Edit(buffer, ref length, ours, new EditOptions { Filter = FilterOf(filter.Text) });
         text = Encoding.UTF8.GetString(buffer, 0, length);
         Interaction edit = Ui.LastWidget;

@@ -11,7 +11,8 @@ internal sealed class PropertyCalls : CallFamily
     public bool PropertyDouble(string name, double min, ref double value, double max, double step, float perPixel) =>
         Ui.Property(name, ref value, min, max, step, Options(perPixel));
 
-    public int Propertyi(string name, int min, int value, int max, int step, float perPixel) => ByValue(name, min, value, max, step, perPixel);
+    public int Propertyi(string name, int min, int value, int max, int step, float perPixel) =>
+        ByValue(name, min, value, max, step, perPixel);
 
     public float Propertyf(string name, float min, float value, float max, float step, float perPixel) =>
         ByValue(name, min, value, max, step, perPixel);

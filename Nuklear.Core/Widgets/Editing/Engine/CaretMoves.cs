@@ -103,7 +103,7 @@ internal static class CaretMoves
 
     private static int RunStart(this ref EditSession edit, int offset, Func<Rune, bool> belongs)
     {
-        ReadOnlySpan<byte> text = edit.Text.Before(offset, TextRows.LongestLine);
+        ReadOnlySpan<byte> text = edit.Text.Before(offset, TextRows.Reach);
         while (!text.IsEmpty)
         {
             Rune.DecodeLastFromUtf8(text, out Rune rune, out int length);
@@ -116,7 +116,7 @@ internal static class CaretMoves
 
     private static int RunEnd(this ref EditSession edit, int offset, Func<Rune, bool> belongs)
     {
-        ReadOnlySpan<byte> text = edit.Text.After(offset, TextRows.LongestLine);
+        ReadOnlySpan<byte> text = edit.Text.After(offset, TextRows.Reach);
         while (!text.IsEmpty)
         {
             Rune.DecodeFromUtf8(text, out Rune rune, out int length);

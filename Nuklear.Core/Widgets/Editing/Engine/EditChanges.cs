@@ -111,7 +111,8 @@ internal static class EditChanges
 
         if (!edit.Has(EditFlags.Password))
         {
-            var step = new UndoStep(start, end - start, utf8.Length, edit.State.Selection, kind != EditKind.Other && kind == edit.State.LastEdit);
+            bool joins = kind != EditKind.Other && kind == edit.State.LastEdit;
+            var step = new UndoStep(start, end - start, utf8.Length, edit.State.Selection, joins);
             edit.State.History.Add(edit.Ui, edit.Id, step, edit.Text.Slice(start, end), utf8);
         }
         else
@@ -147,7 +148,7 @@ internal static class EditChanges
     // A document keeps to the kind of line break that it starts with.
     private static bool UsesCarriageReturns(this ref EditSession edit)
     {
-        ReadOnlySpan<byte> start = edit.Text.After(0, TextRows.LongestLine);
+        ReadOnlySpan<byte> start = edit.Text.After(0, TextRows.Reach);
         return start.IndexOf((byte)'\n') is > 0 and int lineFeed && start[lineFeed - 1] == '\r';
     }
 

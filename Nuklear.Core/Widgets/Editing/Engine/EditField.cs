@@ -20,7 +20,7 @@ internal static class EditField
         // A read-only box claims the keyboard only for the sake of a selection, so that a tap on it raises no screen keyboard.
         bool takesText = !edit.Has(EditFlags.ReadOnly) || edit.State.HasSelection;
         bool drags = !ui.Input.IsTouch || (edit.IsMultiline ? edit.State.Extent.Overflows : ui.GetFocus() == edit.Id);
-        edit.Widget = ui.Interact(edit.Id, cell, (takesText ? InteractFlags.TextInput : 0) | (drags ? InteractFlags.Drag : 0));
+        edit.Widget = edit.InteractBesideBar((takesText ? InteractFlags.TextInput : 0) | (drags ? InteractFlags.Drag : 0));
         if (ui.IsMeasuring)
         {
             ui.ReportWidth((WantedWidth * ui.Font.Height) + (2 * (edit.Style.Padding.X + edit.Style.Border)));
@@ -96,8 +96,10 @@ internal static class EditField
             && (edit.Log is not null || (edit.Widget.IsFocused && !edit.Widget.GainedFocus && !edit.Has(EditFlags.ReadOnly)));
         state.Caret = staysAtEnd ? edit.Text.Length : edit.Text.Snap(state.Caret - dropped);
         state.Anchor = staysAtEnd ? state.Caret : edit.Text.Snap(state.Anchor - dropped);
-        state.DragOrigin = new TextSelection(edit.Text.Snap(state.DragOrigin.Anchor - dropped), edit.Text.Snap(state.DragOrigin.Caret - dropped));
+        state.DragOrigin = new TextSelection(
+            edit.Text.Snap(state.DragOrigin.Anchor - dropped), edit.Text.Snap(state.DragOrigin.Caret - dropped));
         state.Top = state.Top with { Row = edit.Text.Snap(state.Top.Row - dropped) };
+        state.HasLeftEnd &= dropped < state.Length;
         (state.Stamp, state.Dropped, state.History, state.LastEdit) = (stamp, edit.Log?.Dropped ?? 0, default, EditKind.Other);
         edit.FollowsCaret |= !edit.IsMultiline;
     }
@@ -108,16 +110,17 @@ internal static class EditField
         edit.SettleView();
         edit.CarryOutRequests();
         edit.TakePointer(takesPress);
-        if (edit.Widget.HasKeys || (edit.Widget.IsFocused && edit.Ui.Panel.HasKeys))
-        {
-            edit.TakeKeys();
-        }
-
+        bool tookKeys = edit.Widget.IsFocused && edit.Ui.Panel.HasKeys && edit.TakeKeys();
         edit.State.Stamp = edit.Changed ? edit.Text.Stamp() : edit.State.Stamp;
         edit.SettleView();
         if (edit.FollowsCaret || !edit.Composition.IsEmpty)
         {
             edit.RevealCaret();
+        }
+
+        if (tookKeys && edit.FollowsCaret)
+        {
+            edit.RevealCaretInPanel();
         }
     }
 
@@ -131,13 +134,31 @@ internal static class EditField
         edit.Ui.State<EditState>(edit.Id) = state;
     }
 
+    /// <summary>Interacts, and leaves the pointer to the scrollbar where that lies.</summary>
+    private static Interaction InteractBesideBar(this ref EditSession edit, InteractFlags flags)
+    {
+        NkContext ui = edit.Ui;
+        bool isOnBar = edit.IsMultiline && edit.State.Extent.Overflows && edit.BarBounds.Contains(ui.Input.MousePosition);
+        if (!isOnBar || !ui.Input.IsMousePressed(NkMouseButton.Left))
+        {
+            return ui.Interact(edit.Id, edit.Bounds, flags | (isOnBar ? InteractFlags.Behind : 0));
+        }
+
+        // A finger presses with no hover before it, by which the bar could have been found to be on top.
+        using (ui.PushClip(edit.Bounds with { Width = edit.BarBounds.X - edit.Bounds.X }))
+        {
+            return ui.Interact(edit.Id, edit.Bounds, flags);
+        }
+    }
+
     /// <summary>Starts a visit, and says whether that placed the caret, so that the click which began it must not.</summary>
     private static bool Enter(this ref EditSession edit)
     {
         bool startsInView = edit.Has(EditFlags.Modes) && edit.Has(EditFlags.StartInViewMode);
         (edit.State.Mode, edit.State.IsEngaged) = (startsInView ? EditMode.View : EditMode.Insert, !edit.Ui.IsFocusRingVisible());
         (edit.State.LastActivity, edit.State.LastEdit) = (edit.Ui.Time, EditKind.Other);
-        bool selectsAll = edit.Has(EditFlags.AutoSelect) || (edit.Ui.IsFocusRingVisible() && !edit.IsMultiline && !edit.Has(EditFlags.GoToEnd));
+        bool selectsAll = edit.Has(EditFlags.AutoSelect)
+            || (edit.Ui.IsFocusRingVisible() && !edit.IsMultiline && !edit.Has(EditFlags.GoToEnd));
         if (selectsAll || edit.Has(EditFlags.GoToEnd | EditFlags.NoCursor))
         {
             edit.Select(selectsAll ? 0 : edit.Text.Length, edit.Text.Length);

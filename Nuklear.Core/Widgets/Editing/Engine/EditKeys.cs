@@ -3,18 +3,23 @@ namespace Nuklear;
 /// <summary>Turns the frame's keys into edits and caret moves, in order, and leaves the rest for navigation and the app.</summary>
 internal static class EditKeys
 {
-    public static void TakeKeys(this ref EditSession edit)
+    /// <summary>Says whether any key was taken.</summary>
+    public static bool TakeKeys(this ref EditSession edit)
     {
         // A read-only box that takes no text hears of Activate as a click.
-        edit.State.IsEngaged |= edit.Widget.Clicked;
+        edit.State.IsEngaged ^= edit.Widget is { Clicked: true, JustPressed: false, JustReleased: false };
+        bool tookAny = false;
         foreach (KeyEvent pressed in edit.Ui.Input.KeyEvents)
         {
             if (edit.Take(pressed))
             {
                 edit.Ui.Input.Consume(pressed);
                 edit.State.IsEngaged = pressed.Key != NkKey.Activate || !edit.State.IsEngaged;
+                tookAny = true;
             }
         }
+
+        return tookAny;
     }
 
     /// <summary>Carries out an action, or Backspace or Delete, and says whether it meant anything here.</summary>
@@ -47,7 +52,8 @@ internal static class EditKeys
                 edit.Select(0, edit.Text.Length);
                 return true;
             case NkKey.InsertMode or NkKey.ReplaceMode or NkKey.ResetMode when edit.Has(EditFlags.Modes):
-                edit.State.Mode = action == NkKey.InsertMode ? EditMode.Insert : action == NkKey.ReplaceMode ? EditMode.Replace : EditMode.View;
+                edit.State.Mode = action == NkKey.InsertMode ? EditMode.Insert
+                    : action == NkKey.ReplaceMode ? EditMode.Replace : EditMode.View;
                 edit.State.LastActivity = edit.Ui.Time;
                 return true;
             default:
@@ -70,9 +76,12 @@ internal static class EditKeys
             case NkKey.Activate:
                 edit.Committed |= edit.State.IsEngaged && !edit.Has(EditFlags.ReadOnly);
                 return true;
-            case NkKey.Tab when pressed.Action == NkKey.NextWidget && edit.Has(EditFlags.AllowTab) && edit.CanChange && edit.State.IsEngaged:
+            case NkKey.Tab
+                when pressed.Action == NkKey.NextWidget && edit.Has(EditFlags.AllowTab) && edit.CanChange && edit.State.IsEngaged:
                 edit.Paste("    "u8);
                 return true;
+            case NkKey.Delete when !edit.State.HasSelection:
+                return edit.Perform(NkKey.Delete, pressed.Modifiers);
             case NkKey.Insert when pressed.Modifiers == NkModifiers.None:
                 return edit.Perform(edit.State.Mode == EditMode.Insert ? NkKey.ReplaceMode : NkKey.InsertMode, default);
             case NkKey.Up or NkKey.Down when !edit.IsMultiline && !edit.Ui.IsFocusRingVisible() && pressed.Action != NkKey.None:

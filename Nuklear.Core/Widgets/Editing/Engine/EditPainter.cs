@@ -13,7 +13,8 @@ internal static class EditPainter
         NkContext ui = edit.Ui;
         ref readonly EditStyle style = ref edit.Style;
         Shade shade = ui.GetShade(style.ColorFactor, style.DisabledFactor);
-        ui.DrawItem(edit.Bounds, look.Pick(style.Normal, style.Hover, style.Active), shade, style.Rounding, style.Border, style.BorderColor);
+        ref readonly StyleItem background = ref look.Pick(style.Normal, style.Hover, style.Active);
+        ui.DrawItem(edit.Bounds, background, shade, style.Rounding, style.Border, style.BorderColor);
         edit.RunScrollbar();
         if (edit.Widget.IsHovered || edit.State.Drag != DragUnit.None)
         {
@@ -97,7 +98,8 @@ internal static class EditPainter
         }
     }
 
-    private static void PaintComposition(this ref EditSession edit, scoped ReadOnlySpan<byte> text, int caret, NkRect line, NkColor color, Shade shade)
+    private static void PaintComposition(
+        this ref EditSession edit, scoped ReadOnlySpan<byte> text, int caret, NkRect line, NkColor color, Shade shade)
     {
         NkContext ui = edit.Ui;
         ReadOnlySpan<byte> composition = edit.Composition;
@@ -108,7 +110,7 @@ internal static class EditPainter
         edit.Metrics.Draw(ui, text, caret, text.Length, line with { X = line.X + width }, color);
         ui.Canvas.FillRect(new NkRect(line.X + x, CentredIn(line, ui.Font.Height).Bottom - 1, width, 1), color);
         edit.State.LastActivity = ui.Time - BlinkingEndsAfter;
-        edit.PaintCaret(line, x + edit.Metrics.Measure(composition[..Math.Min(ui.Input.CompositionCaret, composition.Length)]), 0, shade);
+        edit.PaintCaret(line, x + edit.CompositionCaretX, 0, shade);
     }
 
     private static void PaintCaret(this ref EditSession edit, NkRect line, float x, float covered, Shade shade)

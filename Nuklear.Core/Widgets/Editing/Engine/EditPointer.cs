@@ -99,7 +99,8 @@ internal static class EditPointer
         switch (edit.State.Drag)
         {
             case DragUnit.Word:
-                return edit.WordAt(offset > row.Start && (offset == row.End || x < edit.XOf(row, offset)) ? edit.Text.Previous(offset) : offset);
+                bool isOnPrevious = offset > row.Start && (offset == row.End || x < edit.XOf(row, offset));
+                return edit.WordAt(isOnPrevious ? edit.Text.Previous(offset) : offset);
             case DragUnit.Line when edit.IsMultiline:
                 TextRow line = edit.LineFrom(edit.LineStart(row.Start));
                 return new TextSelection(line.Start, line.IsLast ? line.End : line.Next);

@@ -44,7 +44,7 @@ internal static class EditScrolling
         state.Extent = new ScrollExtent { Key = key, Last = last, Distance = (rowsAbove * edit.RowHeight) + last.Hidden };
 
         // The end does not run away from a selection that is being made.
-        bool sticks = edit.Log is not null && !state.HasLeftEnd && state.Drag == DragUnit.None;
+        bool sticks = edit.Log is not null && !state.HasLeftEnd && !(state.Drag != DragUnit.None && state.HasSelection);
         state.Top = sticks ? last : state.Top with { Row = edit.RowAt(Math.Min(state.Top.Row, edit.Text.Length)).Start };
         state.Top = state.Top.IsAbove(last) ? state.Top : last;
         state.BarPlace = new ScrollPlace(-1, 0);
@@ -62,7 +62,7 @@ internal static class EditScrolling
         return edit.State.Top != from;
     }
 
-    /// <summary>Scrolls right, or left for a negative distance, as far as the visible rows reach, and says whether the view moved.</summary>
+    /// <summary>Scrolls sideways, as far as the visible rows reach, and says whether the view moved.</summary>
     public static bool ScrollAcross(this ref EditSession edit, float distance)
     {
         float from = edit.State.ScrollX;
@@ -83,9 +83,10 @@ internal static class EditScrolling
     {
         ref EditState state = ref edit.State;
         int intoWindow = state.Caret - state.Top.Row;
-        if (!edit.IsMultiline && ((state.Top.Row > 0 && intoWindow < TextRows.LongestLine / 2) || intoWindow > TextRows.LongestLine * 3 / 2))
+        bool nearsEdge = (state.Top.Row > 0 && intoWindow < TextRows.Reach / 2) || intoWindow > TextRows.Reach * 3 / 2;
+        if (!edit.IsMultiline && nearsEdge)
         {
-            state.Top = new ScrollPlace(edit.Text.Snap(state.Caret - TextRows.LongestLine), 0);
+            state.Top = new ScrollPlace(edit.Text.Snap(state.Caret - TextRows.Reach), 0);
         }
 
         TextRow row = edit.CaretRow();
@@ -101,7 +102,7 @@ internal static class EditScrolling
             return;
         }
 
-        float x = edit.XOf(row, state.Caret) + edit.Metrics.Measure(composition[..Math.Min(edit.Ui.Input.CompositionCaret, composition.Length)]);
+        float x = edit.XOf(row, state.Caret) + edit.CompositionCaretX;
         float scroll = x < state.ScrollX ? x - (edit.TextWidth / 4) : Math.Max(state.ScrollX, x - edit.TextWidth);
         if (scroll > 0 && (!edit.IsMultiline || x < state.ScrollX))
         {
@@ -110,6 +111,23 @@ internal static class EditScrolling
         }
 
         state.ScrollX = Math.Max(MathF.Ceiling(scroll), 0);
+    }
+
+    /// <summary>Scrolls the panel around the widget, if it hides the caret's row.</summary>
+    public static void RevealCaretInPanel(this ref EditSession edit)
+    {
+        NkRect clip = edit.Ui.Canvas.Clip;
+        if (edit.Area.Y >= clip.Y && edit.Area.Bottom <= clip.Bottom)
+        {
+            return;
+        }
+
+        float y = (edit.CountRows(edit.State.Top.Row, edit.CaretRow().Start, 4096) * edit.RowHeight) - edit.State.Top.Hidden;
+        var row = new NkRect(clip.X, edit.Area.Y + y, 1, edit.RowHeight);
+        if (!clip.Contains(row.Center))
+        {
+            edit.Ui.ScrollIntoView(row);
+        }
     }
 
     /// <summary>Runs and draws the scrollbar, if the text is too long for the box.</summary>
@@ -133,7 +151,8 @@ internal static class EditScrolling
         // The handle of a long document would otherwise be too thin to see.
         ScrollbarStyle style = edit.Style.Scrollbar;
         style.MinCursorSize = Math.Max(style.MinCursorSize, edit.RowHeight);
-        double offset = edit.Ui.Scrollbar(edit.Id.Child(2), edit.BarBounds, Axis.Vertical, state.BarOffset, distance + edit.Area.Height, style);
+        double offset = edit.Ui.Scrollbar(
+            edit.Id.Child(2), edit.BarBounds, Axis.Vertical, state.BarOffset, distance + edit.Area.Height, style);
         if (Math.Abs(offset - state.BarOffset) > 0.01)
         {
             if (offset >= distance || offset <= 0)

@@ -49,10 +49,13 @@ internal ref struct EditSession
     /// <summary>The width that text can fill and still leave room for the caret.</summary>
     public readonly float TextWidth => Math.Max(Area.Width - Math.Max(Style.CursorSize, 2), 0);
 
-    public readonly NkRect BarBounds => new(Bounds.Right - Style.Border - Style.ScrollbarSize.X, Area.Y, Style.ScrollbarSize.X, Area.Height);
+    public readonly NkRect BarBounds =>
+        new(Bounds.Right - Style.Border - Style.ScrollbarSize.X, Area.Y, Style.ScrollbarSize.X, Area.Height);
 
     /// <summary>What an input method is composing here.</summary>
     public readonly ReadOnlySpan<byte> Composition => Widget.HasKeys && CanChange ? Ui.Input.CompositionText : default;
+
+    public readonly float CompositionCaretX => Composition.IsEmpty ? 0 : Metrics.Measure(Composition[..Ui.Input.CompositionCaret]);
 
     public readonly bool Has(EditFlags flags) => (Flags & flags) != 0;
 

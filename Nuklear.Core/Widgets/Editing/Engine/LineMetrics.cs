@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Numerics;
 
 namespace Nuklear;
@@ -12,6 +13,9 @@ internal readonly struct LineMetrics(NkFont font, bool isPassword)
 
     // Shorter runs are drawn whole, which is quicker than finding their visible part.
     private const int LongRun = 256;
+
+    // IndexOfAnyInRange would box its bounds until the runtime has optimized it.
+    private static readonly SearchValues<byte> Controls = SearchValues.Create([.. Enumerable.Range(0, ' ').Select(code => (byte)code)]);
 
     private float DotPitch => MathF.Ceiling(font.Height * 0.55f);
 
@@ -110,7 +114,7 @@ internal readonly struct LineMetrics(NkFont font, bool isPassword)
 
     /// <summary>How many bytes the font handles before the next control character or dot.</summary>
     private int RunLength(ReadOnlySpan<byte> text) =>
-        isPassword ? 0 : text.IndexOfAnyInRange((byte)0, (byte)31) is >= 0 and int control ? control : text.Length;
+        isPassword ? 0 : text.IndexOfAny(Controls) is >= 0 and int control ? control : text.Length;
 
     private int MarkLength(ReadOnlySpan<byte> text) => isPassword ? Graphemes.Next(text, 0) : 1;
 

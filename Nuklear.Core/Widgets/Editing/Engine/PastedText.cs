@@ -2,14 +2,15 @@ using System.Text;
 
 namespace Nuklear;
 
-/// <summary>Makes text that crosses the clipboard fit for the other side. Results are in the frame's memory, and empty if that ran out.</summary>
+/// <summary>Makes text that crosses the clipboard fit for the other side. The result is empty if memory ran out.</summary>
 internal static class PastedText
 {
     /// <summary>
     /// Drops control characters and byte-order marks, and gives every line break one form. With none to give, as for a field
     /// of one line, breaks at either end go, and the others and tabs become spaces.
     /// </summary>
-    public static ReadOnlySpan<byte> Clean(NkContext ui, scoped ReadOnlySpan<byte> utf8, scoped ReadOnlySpan<byte> lineBreak, Func<Rune, bool>? filter)
+    public static ReadOnlySpan<byte> Clean(
+        NkContext ui, scoped ReadOnlySpan<byte> utf8, scoped ReadOnlySpan<byte> lineBreak, Func<Rune, bool>? filter)
     {
         utf8 = utf8.StartsWith("\uFEFF"u8) ? utf8[3..] : utf8;
         utf8 = lineBreak.IsEmpty ? utf8.Trim("\r\n\0"u8) : utf8;

@@ -10,11 +10,12 @@ internal readonly record struct TextRow(int Start, int End, int Next)
 
 /// <summary>
 /// Finds rows from the text around them alone, so that no index has to be kept and no cost follows the length of the document.
-/// For that, a line is folded wherever it covers a whole block of <see cref="LongestLine"/> bytes.
+/// For that, a line is folded wherever it covers a whole block of bytes; see <see cref="NkLimits.UnfoldedLineBytes"/>.
 /// </summary>
 internal static class TextRows
 {
-    public static int LongestLine => NkLimits.UnfoldedLineBytes;
+    /// <summary>How many bytes around an offset a search looks at.</summary>
+    public const int Reach = 4096;
 
     // How far past the end of a block a fold looks for a space.
     private const int FoldReach = 128;
@@ -24,7 +25,7 @@ internal static class TextRows
     {
         if (!edit.IsMultiline)
         {
-            return new TextRow(start, edit.Text.Snap(start + (2 * LongestLine)), -1);
+            return new TextRow(start, edit.Text.Snap(start + (2 * Reach)), -1);
         }
 
         TextRow line = edit.LineFrom(start);
@@ -91,9 +92,10 @@ internal static class TextRows
     /// <summary>The start of the line, or of the folded part of one, that an offset is in.</summary>
     public static int LineStart(this ref EditSession edit, int offset)
     {
-        ReadOnlySpan<byte> before = edit.Text.Before(offset, 3 * LongestLine);
+        int size = edit.BlockSize();
+        ReadOnlySpan<byte> before = edit.Text.Before(offset, 3 * size);
         int start = offset - before.Length + before.LastIndexOf((byte)'\n') + 1;
-        for (int block = offset / LongestLine * LongestLine; block - LongestLine >= start; block -= LongestLine)
+        for (int block = offset / size * size; block - size >= start; block -= size)
         {
             if (edit.FoldAfter(block) is >= 0 and int fold && fold <= offset)
             {
@@ -107,12 +109,13 @@ internal static class TextRows
     /// <summary>The rest of the line, or of the folded part of one, from an offset on.</summary>
     public static TextRow LineFrom(this ref EditSession edit, int start)
     {
-        ReadOnlySpan<byte> after = edit.Text.After(start, 3 * LongestLine);
+        int size = edit.BlockSize();
+        ReadOnlySpan<byte> after = edit.Text.After(start, 3 * size);
         int lineFeed = after.IndexOf((byte)'\n');
         int end = start + (lineFeed < 0 ? after.Length : lineFeed > 0 && after[lineFeed - 1] == '\r' ? lineFeed - 1 : lineFeed);
-        for (int block = (Math.Max(start - FoldReach, 0) / LongestLine * LongestLine) + LongestLine; block < end; block += LongestLine)
+        for (int block = (Math.Max(start - FoldReach, 0) / size * size) + size; block < end; block += size)
         {
-            if (!edit.Text.Before(block, LongestLine).Contains((byte)'\n') && edit.FoldAfter(block) is int fold && fold > start)
+            if (!edit.Text.Before(block, size).Contains((byte)'\n') && edit.FoldAfter(block) is int fold && fold > start)
             {
                 return new TextRow(start, fold, fold);
             }
@@ -120,6 +123,9 @@ internal static class TextRows
 
         return new TextRow(start, end, lineFeed < 0 ? -1 : start + lineFeed + 1);
     }
+
+    // Prose has long paragraphs, in which a fold would show as a short row.
+    private static int BlockSize(this ref EditSession edit) => NkLimits.UnfoldedLineBytes * (edit.Wraps ? 4 : 1);
 
     /// <summary>Where a line that has covered the block before this offset is folded; -1 if it is about to end anyway.</summary>
     private static int FoldAfter(this ref EditSession edit, int block)

@@ -44,7 +44,8 @@ internal ref struct EditText
         return bytes.Length == length;
     }
 
-    public readonly ReadOnlySpan<byte> Slice(int start, int end) => _buffer is null ? _bytes[start..end] : _buffer.AsSpan(start, end - start);
+    public readonly ReadOnlySpan<byte> Slice(int start, int end) =>
+        _buffer is null ? _bytes[start..end] : _buffer.AsSpan(start, end - start);
 
     /// <summary>Up to so many bytes from an offset on.</summary>
     public readonly ReadOnlySpan<byte> After(int offset, int most) => Slice(offset, Math.Min(offset + most, Length));

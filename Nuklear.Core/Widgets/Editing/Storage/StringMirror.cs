@@ -15,7 +15,22 @@ internal static class StringMirror
     public static int ByteCount(ReadOnlySpan<char> text)
     {
         EditText.CheckLength(text.Length);
-        return (int)EditText.CheckLength(Encoding.UTF8.GetByteCount(text));
+        if (Ascii.IsValid(text))
+        {
+            return text.Length;
+        }
+
+        // The encoding's own count allocates when it meets a lone surrogate.
+        Span<byte> chunk = stackalloc byte[512];
+        long count = 0;
+        while (!text.IsEmpty)
+        {
+            Utf8.FromUtf16(text, chunk, out int read, out int written);
+            count += written;
+            text = text[read..];
+        }
+
+        return (int)EditText.CheckLength(count);
     }
 
     public static void Encode(ReadOnlySpan<char> text, Span<byte> bytes)
@@ -23,7 +38,9 @@ internal static class StringMirror
         while (Utf8.FromUtf16(text, bytes, out int read, out int written, replaceInvalidSequences: false) == OperationStatus.InvalidData)
         {
             int surrogate = text[read] - 0xD800;
-            (bytes[written], bytes[written + 1], bytes[written + 2]) = (SurrogateLead, (byte)(0x80 | (surrogate >> 6)), (byte)(0x80 | (surrogate & 63)));
+            bytes[written] = SurrogateLead;
+            bytes[written + 1] = (byte)(0x80 | (surrogate >> 6));
+            bytes[written + 2] = (byte)(0x80 | (surrogate & 63));
             text = text[(read + 1)..];
             bytes = bytes[(written + 3)..];
         }
