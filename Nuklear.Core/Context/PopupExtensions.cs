@@ -16,7 +16,7 @@ public static class PopupExtensions
     /// <returns>Whether it is open. Call <see cref="EndPopup"/> only then.</returns>
     public static bool BeginPopup(
         this NkContext ui, [InterpolatedStringHandlerArgument(nameof(ui))] scoped NkText name, ref bool isOpen, NkRect bounds,
-        WindowFlags flags = default, PopupOptions options = default) =>
+        WindowFlags flags = default, in PopupOptions options = default) =>
         Begin(ui.Shell, PanelKind.Dialog, name, ref isOpen, Require.Rect(bounds).Offset(ui.Shell.Panel.Clip.Position), flags, options);
 
     /// <summary>Begins a dialog in the middle of the viewport that blocks and dims everything else. It needs no open window.</summary>
@@ -29,7 +29,7 @@ public static class PopupExtensions
     /// <returns>Whether it is open. Call <see cref="EndPopup"/> only then.</returns>
     public static bool BeginModal(
         this NkContext ui, [InterpolatedStringHandlerArgument(nameof(ui))] scoped NkText name, ref bool isOpen, Vector2 size,
-        WindowFlags flags = WindowFlags.Title, PopupOptions options = default) =>
+        WindowFlags flags = WindowFlags.Title, in PopupOptions options = default) =>
         Begin(ui.Shell, PanelKind.Modal, name, ref isOpen, Require.Rect(new NkRect(default, size), nameof(size)), flags, options);
 
     /// <summary>Ends a popup or a modal dialog.</summary>
@@ -56,7 +56,7 @@ public static class PopupExtensions
     }
 
     private static bool Begin(
-        Shell shell, PanelKind kind, scoped NkText name, ref bool isOpen, NkRect bounds, WindowFlags flags, PopupOptions options)
+        Shell shell, PanelKind kind, scoped NkText name, ref bool isOpen, NkRect bounds, WindowFlags flags, in PopupOptions options)
     {
         shell.RequireFrame(kind == PanelKind.Modal ? nameof(BeginModal) : nameof(BeginPopup));
         if (!isOpen)

@@ -77,7 +77,7 @@ public static class ScrollExtensions
     /// <param name="contentSize">The length of the content.</param>
     /// <param name="style">Its look.</param>
     /// <returns>The new offset, within the content.</returns>
-    public static double Scrollbar(this NkContext ui, NkId id, NkRect bounds, Axis axis, double offset, double contentSize, in ScrollbarStyle style)
+    public static double Scrollbar(this NkContext ui, NkId id, NkRect bounds, NkAxis axis, double offset, double contentSize, in ScrollbarStyle style)
     {
         ui.Shell.RequirePanel();
         var bar = new ScrollbarControl(ui.Shell, id, Require.Rect(bounds), axis, double.IsFinite(contentSize) ? contentSize : 0, style);

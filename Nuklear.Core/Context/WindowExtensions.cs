@@ -15,7 +15,7 @@ public static class WindowExtensions
     /// <returns>Whether to submit its content: not if it is hidden, folded or replayed.</returns>
     public static bool Begin(
         this NkContext ui, [InterpolatedStringHandlerArgument(nameof(ui))] scoped NkText name, NkRect bounds, WindowFlags flags = default,
-        NkWindowOptions options = default) =>
+        in NkWindowOptions options = default) =>
         ui.Shell.Windows.Begin(name, name, Require.Rect(bounds), flags, options.Version);
 
     /// <summary>Begins a window whose title can change while its name, and so its state, stays.</summary>
@@ -23,7 +23,7 @@ public static class WindowExtensions
     public static bool Begin(
         this NkContext ui, [InterpolatedStringHandlerArgument(nameof(ui))] scoped NkText name,
         [InterpolatedStringHandlerArgument(nameof(ui))] scoped NkText title, NkRect bounds, WindowFlags flags = default,
-        NkWindowOptions options = default) =>
+        in NkWindowOptions options = default) =>
         ui.Shell.Windows.Begin(name, title, Require.Rect(bounds), flags, options.Version);
 
     /// <summary>Ends a window.</summary>

@@ -12,7 +12,7 @@ internal static class ButtonFace
         ui.DrawText(ui.DrawButtonFrame(bounds, style, look), text, TextColor(ui, style, look), alignment);
 
     /// <summary>Draws a frame that an icon fills.</summary>
-    public static void Draw(NkContext ui, NkRect bounds, in ButtonStyle style, WidgetLook look, in Icon icon)
+    public static void Draw(NkContext ui, NkRect bounds, in ButtonStyle style, WidgetLook look, in NkIcon icon)
     {
         if (icon.Image.IsNone)
         {
@@ -26,12 +26,12 @@ internal static class ButtonFace
 
     /// <summary>Draws a frame with an icon at one side and a centred text. Nuklear's left alignment puts the icon on the right.</summary>
     public static void Draw(
-        NkContext ui, NkRect bounds, in ButtonStyle style, WidgetLook look, scoped NkText text, in Icon icon, bool iconOnRight) =>
+        NkContext ui, NkRect bounds, in ButtonStyle style, WidgetLook look, scoped NkText text, in NkIcon icon, bool iconOnRight) =>
         DrawContent(ui, bounds, ui.DrawButtonFrame(bounds, style, look), style, look, text, icon, iconOnRight);
 
     /// <summary>Draws that icon and text inside a frame that is already there.</summary>
     public static void DrawContent(
-        NkContext ui, NkRect bounds, NkRect content, in ButtonStyle style, WidgetLook look, scoped NkText text, in Icon icon,
+        NkContext ui, NkRect bounds, NkRect content, in ButtonStyle style, WidgetLook look, scoped NkText text, in NkIcon icon,
         bool iconOnRight)
     {
         NkColor color = TextColor(ui, style, look);
@@ -51,7 +51,7 @@ internal static class ButtonFace
     }
 
     /// <summary>The width at which a text fits, clear of the icon if there is one.</summary>
-    public static float Measure(NkContext ui, float height, in ButtonStyle style, scoped NkText text, in Icon icon = default)
+    public static float Measure(NkContext ui, float height, in ButtonStyle style, scoped NkText text, in NkIcon icon = default)
     {
         float frame = 2 * (style.Padding.X + style.Border + style.Rounding);
         if (icon.IsNone)

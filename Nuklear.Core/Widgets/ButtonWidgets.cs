@@ -6,7 +6,7 @@ namespace Nuklear;
 public readonly record struct ButtonOptions
 {
     /// <summary>A symbol or an image beside the text.</summary>
-    public Icon Icon { get; init; }
+    public NkIcon Icon { get; init; }
 
     /// <summary>The side that the icon is on. By default that is the left, and with no text the icon fills the button.</summary>
     public Alignment IconAlignment { get; init; }
@@ -59,7 +59,7 @@ public static class ButtonWidgets
 
     /// <summary>A button that a symbol or an image fills. <c>NameNextWidget</c> gives it a name for screen readers and tests.</summary>
     /// <returns>Whether it was clicked.</returns>
-    public static bool Button(this NkContext ui, Icon icon, in ButtonOptions options = default) =>
+    public static bool Button(this NkContext ui, NkIcon icon, in ButtonOptions options = default) =>
         ui.Button(default(NkText), options with { Icon = icon });
 
     /// <summary>A button that a colour fills. It shows no icon.</summary>

@@ -5,7 +5,7 @@ internal static class SelectableFace
 {
     public static void Draw(
         NkContext ui, NkRect bounds, WidgetLook look, scoped NkText text, bool selected, Alignment alignment = default,
-        in Icon icon = default)
+        in NkIcon icon = default)
     {
         ref SelectableStyle style = ref ui.Style.Selectable;
         Shade shade = ui.GetShade(style.ColorFactor, style.DisabledFactor);

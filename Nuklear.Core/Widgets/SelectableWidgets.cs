@@ -9,7 +9,7 @@ public readonly record struct SelectableOptions
     public Alignment Alignment { get; init; }
 
     /// <summary>A symbol or an image. It is on the right of left-aligned text, and otherwise on the left.</summary>
-    public Icon Icon { get; init; }
+    public NkIcon Icon { get; init; }
 }
 
 /// <summary>Text that is selected as a whole, as in a list.</summary>

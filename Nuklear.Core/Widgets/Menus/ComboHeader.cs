@@ -3,7 +3,7 @@ namespace Nuklear;
 /// <summary>The closed part of a combo box.</summary>
 internal static class ComboHeader
 {
-    public static Interaction Run(NkContext ui, scoped NkText text, in Icon icon)
+    public static Interaction Run(NkContext ui, scoped NkText text, in NkIcon icon)
     {
         ref ComboStyle style = ref ui.Style.Combo;
         Interaction header = Begin(ui, text);
@@ -40,7 +40,7 @@ internal static class ComboHeader
         return header;
     }
 
-    public static Interaction Run(NkContext ui, in Icon icon)
+    public static Interaction Run(NkContext ui, in NkIcon icon)
     {
         ref ComboStyle style = ref ui.Style.Combo;
         Interaction header = BeginWithoutText(ui, icon.Symbol == Symbol.None || !ui.IsDescribing ? null : Enum.GetName(icon.Symbol));
@@ -116,7 +116,7 @@ internal static class ComboHeader
         return new NkRect(cell.Right - cell.Height - margin, cell.Y + style.ButtonPadding.Y, side, side);
     }
 
-    private static void DrawIcon(NkContext ui, NkRect bounds, in Icon icon, WidgetLook look)
+    private static void DrawIcon(NkContext ui, NkRect bounds, in NkIcon icon, WidgetLook look)
     {
         ref ComboStyle style = ref ui.Style.Combo;
         NkColor color = ShadeOf(ui).Apply(look.Pick(style.SymbolNormal, style.SymbolHover, style.SymbolActive));

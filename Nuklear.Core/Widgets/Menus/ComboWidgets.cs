@@ -7,7 +7,7 @@ namespace Nuklear;
 public readonly record struct ComboOptions
 {
     /// <summary>A symbol or an image in front of the header's text.</summary>
-    public Icon Icon { get; init; }
+    public NkIcon Icon { get; init; }
 
     /// <summary>The height of the items of a list; zero for the minimum row height.</summary>
     public float ItemHeight { get; init; }
@@ -103,7 +103,7 @@ public static class ComboWidgets
 
     /// <summary>Begins a combo box whose header a symbol or an image fills.</summary>
     /// <returns>Whether it is open. Call <see cref="EndCombo"/> only then.</returns>
-    public static bool BeginCombo(this NkContext ui, Icon icon, Vector2 size = default) => BeginList(ui, ComboHeader.Run(ui, icon), size);
+    public static bool BeginCombo(this NkContext ui, NkIcon icon, Vector2 size = default) => BeginList(ui, ComboHeader.Run(ui, icon), size);
 
     /// <summary>Begins a combo box whose header shows a colour.</summary>
     /// <returns>Whether it is open. Call <see cref="EndCombo"/> only then.</returns>

@@ -56,7 +56,7 @@ internal static class MenuBar
     }
 
     /// <summary>Takes the next cell, which fits the text if this is a bar in which the caller has started no row.</summary>
-    public static NkRect TakeCell(NkContext ui, in ButtonStyle style, scoped NkText text, in Icon icon, out bool isFitted)
+    public static NkRect TakeCell(NkContext ui, in ButtonStyle style, scoped NkText text, in NkIcon icon, out bool isFitted)
     {
         PanelInfo panel = ui.Panel;
         isFitted = ui.TryGetState(panel.Id, out Bar bar) && bar.IsOpen

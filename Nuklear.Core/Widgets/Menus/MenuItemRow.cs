@@ -119,7 +119,7 @@ internal static class MenuItemRow
         return isKnown || isNeeded;
     }
 
-    private static void DrawIcon(NkContext ui, NkRect box, in Icon icon, NkColor color)
+    private static void DrawIcon(NkContext ui, NkRect box, in NkIcon icon, NkColor color)
     {
         ref ButtonStyle style = ref ui.Style.ContextualButton;
         ui.Canvas.DrawImage(box, icon.Image, ui.GetShade(style.ColorFactorBackground, style.DisabledFactor).Apply(NkColor.White));

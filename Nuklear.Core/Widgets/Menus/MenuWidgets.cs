@@ -14,7 +14,7 @@ public readonly record struct MenuBarOptions
 public readonly record struct MenuOptions
 {
     /// <summary>A symbol or an image beside the text.</summary>
-    public Icon Icon { get; init; }
+    public NkIcon Icon { get; init; }
 
     /// <summary>Where the text sits. With an icon the text is centred, and left alignment puts the icon on the right.</summary>
     public Alignment Alignment { get; init; }
@@ -27,7 +27,7 @@ public readonly record struct MenuOptions
 public readonly record struct MenuItemOptions
 {
     /// <summary>A symbol or an image. It is in front of the text, unless an alignment is given.</summary>
-    public Icon Icon { get; init; }
+    public NkIcon Icon { get; init; }
 
     /// <summary>
     /// Lays the item out as Nuklear does: the text is aligned, or centred if there is an icon, and left alignment puts the icon on the

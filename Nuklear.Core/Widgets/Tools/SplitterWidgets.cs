@@ -22,7 +22,7 @@ public static class SplitterWidgets
     /// <returns>Whether the user moved the divider.</returns>
     /// <exception cref="ArgumentOutOfRangeException">A number is not finite.</exception>
     public static bool Splitter(
-        this NkContext ui, Axis axis, ref float position, out NkRect first, out NkRect second, in SplitterOptions options = default)
+        this NkContext ui, NkAxis axis, ref float position, out NkRect first, out NkRect second, in SplitterOptions options = default)
     {
         ref SplitterStyle style = ref ui.Style.Splitter;
         ToolArguments.RequireFinite(position);
@@ -62,7 +62,7 @@ public static class SplitterWidgets
 
         if (grip.IsHovered || grip.IsHeld)
         {
-            ui.SetCursor(axis == Axis.Horizontal ? NkCursor.ResizeHorizontal : NkCursor.ResizeVertical);
+            ui.SetCursor(axis == NkAxis.Horizontal ? NkCursor.ResizeHorizontal : NkCursor.ResizeVertical);
         }
 
         if (grip.IsVisible)
@@ -77,7 +77,7 @@ public static class SplitterWidgets
     }
 
     /// <summary>The divider stays at the point that it was grabbed by, so it does not drift when the pointer passes a limit.</summary>
-    private static float Move(NkContext ui, in Interaction grip, Axis axis, float length, out bool isTaken)
+    private static float Move(NkContext ui, in Interaction grip, NkAxis axis, float length, out bool isTaken)
     {
         ref Hold hold = ref ui.State<Hold>(grip.Id);
         bool toggles = grip.Clicked && grip.HasKeys;
@@ -88,10 +88,10 @@ public static class SplitterWidgets
         return grip.IsHeld && hold.Start is { } start ? MathF.Round(start + pulled[(int)axis]) : length;
     }
 
-    private static float TakeKeys(NkContext ui, Axis axis, float length, float least, float most, bool isTaken)
+    private static float TakeKeys(NkContext ui, NkAxis axis, float length, float least, float most, bool isTaken)
     {
-        NkKey back = axis == Axis.Horizontal ? NkKey.NavigateLeft : NkKey.NavigateUp;
-        NkKey forth = axis == Axis.Horizontal ? NkKey.NavigateRight : NkKey.NavigateDown;
+        NkKey back = axis == NkAxis.Horizontal ? NkKey.NavigateLeft : NkKey.NavigateUp;
+        NkKey forth = axis == NkAxis.Horizontal ? NkKey.NavigateRight : NkKey.NavigateDown;
         foreach (KeyEvent key in ui.Input.KeyEvents)
         {
             // A gamepad has only its arrows to get from one pane to the other.
@@ -112,7 +112,7 @@ public static class SplitterWidgets
     }
 
     // Turned so that the axis is always x.
-    private static NkRect Turn(NkRect box, Axis axis) => axis == Axis.Horizontal ? box : new NkRect(box.Y, box.X, box.Height, box.Width);
+    private static NkRect Turn(NkRect box, NkAxis axis) => axis == NkAxis.Horizontal ? box : new NkRect(box.Y, box.X, box.Height, box.Width);
 
     private struct Hold
     {

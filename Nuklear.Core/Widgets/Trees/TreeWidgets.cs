@@ -23,7 +23,7 @@ public readonly record struct TreeOptions
     public bool StartsOpen { get; init; }
 
     /// <summary>A symbol or an image beside the text.</summary>
-    public Icon Icon { get; init; }
+    public NkIcon Icon { get; init; }
 
     /// <summary>What its state is kept by instead of its text, so that the text can change.</summary>
     public long? Key { get; init; }

@@ -31,10 +31,10 @@ internal static class PanelScrolling
         double height = list.Pitch > 0 ? list.Height + (list.Snaps ? panel.Rows.Pitch : 0) : rowsHeight;
         double width = panel.Rows.MaxX - body.X;
         var across = new ScrollbarControl(
-            shell, panel.IdOf(PanelPart.HorizontalBar), new NkRect(body.X, body.Bottom, body.Width, size.Y), Axis.Horizontal,
+            shell, panel.IdOf(PanelPart.HorizontalBar), new NkRect(body.X, body.Bottom, body.Width, size.Y), NkAxis.Horizontal,
             Math.Truncate(width), shell.Style.HorizontalScrollbar);
         var down = new ScrollbarControl(
-            shell, panel.IdOf(PanelPart.VerticalBar), new NkRect(body.Right + panel.Padding.X, body.Y, size.X, body.Height), Axis.Vertical,
+            shell, panel.IdOf(PanelPart.VerticalBar), new NkRect(body.Right + panel.Padding.X, body.Y, size.X, body.Height), NkAxis.Vertical,
             Math.Truncate(height), shell.Style.VerticalScrollbar);
         state.Max = new ScrollOffset(Math.Floor(across.Max), Math.Floor(down.Max));
         state.HasEnded = true;
@@ -46,8 +46,8 @@ internal static class PanelScrolling
         if (panel.HasScrollbars)
         {
             float reach = Math.Max(panel.Rows.MaxX, (float)width);
-            double y = Run(shell, ref panel, ref down, Axis.Vertical, state.Scroll.Y, body.Height * 0.1f, ref state.Carry.Y);
-            double x = Run(shell, ref panel, ref across, Axis.Horizontal, state.Scroll.X, reach * 0.05f, ref state.Carry.X);
+            double y = Run(shell, ref panel, ref down, NkAxis.Vertical, state.Scroll.Y, body.Height * 0.1f, ref state.Carry.Y);
+            double x = Run(shell, ref panel, ref across, NkAxis.Horizontal, state.Scroll.X, reach * 0.05f, ref state.Carry.X);
             state.Scroll = new ScrollOffset(x, y);
             UpdateHiding(shell, ref panel, down.IsHeld || across.IsHeld);
         }
@@ -58,7 +58,7 @@ internal static class PanelScrolling
         }
     }
 
-    private static double Run(Shell shell, ref Panel panel, ref ScrollbarControl bar, Axis axis, double offset, float step, ref float carry)
+    private static double Run(Shell shell, ref Panel panel, ref ScrollbarControl bar, NkAxis axis, double offset, float step, ref float carry)
     {
         if (!bar.IsNeeded)
         {
@@ -73,7 +73,7 @@ internal static class PanelScrolling
             float pulled = TakeTouch(shell, panel, axis);
             isFine = notches != MathF.Round(notches) || pulled != 0;
             offset -= (notches * Math.Min(step, bar.Page)) + pulled;
-            offset = axis == Axis.Vertical && shell.Pump.HasKeyActivity ? TakeKeys(shell, panel, bar, offset) : offset;
+            offset = axis == NkAxis.Vertical && shell.Pump.HasKeyActivity ? TakeKeys(shell, panel, bar, offset) : offset;
         }
 
         if (!panel.State.Value.AreBarsHidden)
@@ -98,7 +98,7 @@ internal static class PanelScrolling
         shell.Pointer.Owner == panel.Surface.Value.Id && shell.Canvas.Clip.Contains(point)
         && (panel.Kind != PanelKind.Group || (panel.Outer.Contains(point) && point.X >= panel.Body.X && point.Y >= panel.Body.Y));
 
-    private static float TakeWheel(Shell shell, in Panel panel, Axis axis)
+    private static float TakeWheel(Shell shell, in Panel panel, NkAxis axis)
     {
         Vector2 wheel = shell.Mouse.Wheel;
         if (wheel == default || !IsPointerOver(shell, panel, shell.Mouse.Position))
@@ -111,9 +111,9 @@ internal static class PanelScrolling
     }
 
     /// <summary>The innermost panel that can scroll along the axis keeps the finger for the whole drag.</summary>
-    private static float TakeTouch(Shell shell, in Panel panel, Axis axis)
+    private static float TakeTouch(Shell shell, in Panel panel, NkAxis axis)
     {
-        ref NkId holder = ref axis == Axis.Vertical ? ref shell.Pointer.TouchPanels.Y : ref shell.Pointer.TouchPanels.X;
+        ref NkId holder = ref axis == NkAxis.Vertical ? ref shell.Pointer.TouchPanels.Y : ref shell.Pointer.TouchPanels.X;
         Vector2 start = shell.Mouse.PressedAt(NkMouseButton.Left);
         if (!shell.Pointer.IsTouchScrolling || !(holder == panel.Id || (holder.IsNone && IsPointerOver(shell, panel, start))))
         {

@@ -4,7 +4,7 @@ using System.Numerics;
 namespace Nuklear;
 
 /// <summary>A direction on screen.</summary>
-public enum Axis
+public enum NkAxis
 {
     /// <summary>Left and right.</summary>
     Horizontal,
@@ -29,11 +29,11 @@ internal ref struct ScrollbarControl
     private readonly NkRect _whole;
     private readonly NkRect _track;
 
-    public ScrollbarControl(Shell shell, NkId id, NkRect bounds, Axis axis, double content, in ScrollbarStyle style)
+    public ScrollbarControl(Shell shell, NkId id, NkRect bounds, NkAxis axis, double content, in ScrollbarStyle style)
     {
         _shell = shell;
         _style = ref style;
-        (_id, _isVertical, _content) = (id, axis == Axis.Vertical, content);
+        (_id, _isVertical, _content) = (id, axis == NkAxis.Vertical, content);
         _whole = Turn(bounds);
         _whole = _whole with { Width = Math.Max(_whole.Width, 1), Height = Math.Max(_whole.Height, 0) };
         _track = style.ShowButtons ? _whole with { Y = _whole.Y + _whole.Width, Height = Math.Max(_whole.Height - (2 * _whole.Width), 0) } : _whole;

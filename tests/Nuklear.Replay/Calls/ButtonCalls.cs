@@ -43,7 +43,7 @@ internal sealed class ButtonCalls : CallFamily
         Styled(style, () => ButtonImageLabel(image, text, alignment));
 
     // Nuklear names the side of the text, and the icon takes the other.
-    private ButtonOptions With(Icon icon, Alignment alignment) =>
+    private ButtonOptions With(NkIcon icon, Alignment alignment) =>
         _options with { Icon = icon, IconAlignment = alignment.HasFlag(Alignment.Left) ? Alignment.Right : Alignment.Left };
 
     private bool Styled(ButtonStyle style, Func<bool> button)

@@ -152,7 +152,7 @@ internal static class EditScrolling
         ScrollbarStyle style = edit.Style.Scrollbar;
         style.MinCursorSize = Math.Max(style.MinCursorSize, edit.RowHeight);
         double offset = edit.Ui.Scrollbar(
-            edit.Id.Child(2), edit.BarBounds, Axis.Vertical, state.BarOffset, distance + edit.Area.Height, style);
+            edit.Id.Child(2), edit.BarBounds, NkAxis.Vertical, state.BarOffset, distance + edit.Area.Height, style);
         if (Math.Abs(offset - state.BarOffset) > 0.01)
         {
             if (offset >= distance || offset <= 0)

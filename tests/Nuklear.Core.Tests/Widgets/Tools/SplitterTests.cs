@@ -13,9 +13,9 @@ public sealed class SplitterTests
     private NkRect _second;
 
     [Theory]
-    [InlineData(Axis.Horizontal, NkCursor.ResizeHorizontal)]
-    [InlineData(Axis.Vertical, NkCursor.ResizeVertical)]
-    public void MouseAndFingerDragTheDivider(Axis axis, NkCursor cursor)
+    [InlineData(NkAxis.Horizontal, NkCursor.ResizeHorizontal)]
+    [InlineData(NkAxis.Vertical, NkCursor.ResizeVertical)]
+    public void MouseAndFingerDragTheDivider(NkAxis axis, NkCursor cursor)
     {
         using UiTester app = Split(axis);
         app.Find(WidgetRole.Splitter).Drag(new Vector2(40));
@@ -32,7 +32,7 @@ public sealed class SplitterTests
     public void DividerStopsAtTheMinimumAndWaitsForThePointer()
     {
         _options = _options with { MinSecond = 50 };
-        using UiTester app = Split(Axis.Horizontal);
+        using UiTester app = Split(NkAxis.Horizontal);
         Vector2 grip = app.Find(WidgetRole.Splitter).Bounds.Center;
         app.Ui.Input.MouseDown(NkMouseButton.Left, grip);
         app.MoveMouse(grip + new Vector2(300, 0));
@@ -48,7 +48,7 @@ public sealed class SplitterTests
     {
         _options = _options with { MinFirst = 300, MinSecond = 100, Format = RowFormat.Static };
         _position = 350;
-        using UiTester app = Split(Axis.Horizontal);
+        using UiTester app = Split(NkAxis.Horizontal);
         app.Find(WidgetRole.Splitter).Drag(new Vector2(20, 0));
         Assert.Equal((350f, 150f, 50f), (_position, _first.Width, _second.Width));
     }
@@ -56,7 +56,7 @@ public sealed class SplitterTests
     [Fact]
     public void KeysMoveTheDivider()
     {
-        using UiTester app = Split(Axis.Vertical);
+        using UiTester app = Split(NkAxis.Vertical);
         app.Press(NkKey.Tab);
         app.Press(NkKey.Down);
         Assert.Equal(110, _first.Height);
@@ -71,7 +71,7 @@ public sealed class SplitterTests
     {
         using UiTester app = Apps.InWindow(ui =>
         {
-            ui.Splitter(Axis.Horizontal, ref _position, out _first, out _second, _options);
+            ui.Splitter(NkAxis.Horizontal, ref _position, out _first, out _second, _options);
             if (ui.BeginGroup("Right", options: new GroupOptions { Bounds = _second }))
             {
                 ui.Button("Inside");
@@ -93,8 +93,8 @@ public sealed class SplitterTests
         float inner = 0.25f;
         using UiTester app = Apps.InWindow(ui =>
         {
-            ui.Splitter(Axis.Horizontal, ref _position, out _, out NkRect rest, _options);
-            ui.Splitter(Axis.Vertical, ref inner, out _first, out _second, new SplitterOptions { Bounds = rest });
+            ui.Splitter(NkAxis.Horizontal, ref _position, out _, out NkRect rest, _options);
+            ui.Splitter(NkAxis.Vertical, ref inner, out _first, out _second, new SplitterOptions { Bounds = rest });
         });
         app.FindAll(WidgetRole.Splitter)[0].Drag(new Vector2(-50, 0));
         app.FindAll(WidgetRole.Splitter)[1].Drag(new Vector2(0, 50));
@@ -109,7 +109,7 @@ public sealed class SplitterTests
     public void OddNumbersGivePanesInsideTheCell(float position, float width)
     {
         (_position, _options) = (position, new SplitterOptions { Bounds = Area with { Width = width }, MinFirst = -1, MinSecond = 1e30f });
-        using UiTester app = Split(Axis.Horizontal);
+        using UiTester app = Split(NkAxis.Horizontal);
         app.Settle();
         Assert.InRange(_first.Width, 0, Math.Max(width, 0));
         Assert.InRange(_second.Width, 0, Math.Max(width, 0));
@@ -119,9 +119,9 @@ public sealed class SplitterTests
     public void NaNIsRefusedByName()
     {
         _position = float.NaN;
-        using UiTester app = Split(Axis.Horizontal);
+        using UiTester app = Split(NkAxis.Horizontal);
         Assert.Equal("position", Assert.Throws<ArgumentOutOfRangeException>(() => app.Step()).ParamName);
     }
 
-    private UiTester Split(Axis axis) => Apps.InWindow(ui => ui.Splitter(axis, ref _position, out _first, out _second, _options));
+    private UiTester Split(NkAxis axis) => Apps.InWindow(ui => ui.Splitter(axis, ref _position, out _first, out _second, _options));
 }

@@ -93,7 +93,7 @@ public sealed class ToolLimitTests
             using NkScope disabled = ui.Disable(_isDisabled);
             ui.TabBar(ref _page, "One", "Two", "Three");
             ui.RowFill();
-            ui.Splitter(Axis.Horizontal, ref _split, out _, out NkRect pane);
+            ui.Splitter(NkAxis.Horizontal, ref _split, out _, out NkRect pane);
             if (ui.BeginTable("Files", new TableOptions { Bounds = pane }))
             {
                 ui.TableHeader(ref _sort, "Name", new TableColumn("Size", 80));

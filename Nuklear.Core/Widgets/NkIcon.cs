@@ -1,7 +1,7 @@
 namespace Nuklear;
 
 /// <summary>A small picture in a widget: a symbol or an image, each of which converts to it. The default value is none.</summary>
-public readonly record struct Icon
+public readonly record struct NkIcon
 {
     /// <summary>The image; none if the icon is a symbol.</summary>
     public NkImage Image { get; private init; }
@@ -13,8 +13,8 @@ public readonly record struct Icon
     public bool IsNone => Symbol == Symbol.None && Image.IsNone;
 
     /// <summary>A symbol as an icon.</summary>
-    public static implicit operator Icon(Symbol symbol) => new() { Symbol = symbol };
+    public static implicit operator NkIcon(Symbol symbol) => new() { Symbol = symbol };
 
     /// <summary>An image as an icon.</summary>
-    public static implicit operator Icon(NkImage image) => new() { Image = image };
+    public static implicit operator NkIcon(NkImage image) => new() { Image = image };
 }
