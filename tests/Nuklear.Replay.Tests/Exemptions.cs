@@ -17,5 +17,7 @@ internal static class Exemptions
         new("layout-rows", [1], "result 40 ", "layout_ratio_from_pixel divides by the window's x instead of its width."),
         new("edit-field", [29, 30], "value t ", "Undo does nothing in a field over the caller's buffer."),
         new("properties", [.. Enumerable.Range(1, 21)], "text 32", "12.25 is shown as 12.24, and 32.25 as 32.24."),
+        new("properties", [.. Enumerable.Range(1, 21)], "clip 32", "The clip around that number is as wide as its wrong digits."),
+        new("properties", [.. Enumerable.Range(16, 6)], "text 33", "0.75 is shown as 0.74, and -0.25 as -0.24."),
     ];
 }

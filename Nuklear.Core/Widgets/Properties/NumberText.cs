@@ -77,7 +77,7 @@ internal static class NumberText
         }
 
         // The names of NaN and infinity are not numbers.
-        bool isNumber = double.TryParse(plain, NumberStyles.Float, Invariant, out double wide) && !plain.IsEmpty && !char.IsAsciiLetter(plain[^1]);
+        bool isNumber = double.TryParse(plain, NumberStyles.Float, Invariant, out double wide) && !char.IsAsciiLetter(plain[^1]);
         wide = Math.Clamp(wide, double.MinValue, double.MaxValue);
         value = isNumber ? T.CreateSaturating(NumberLimits<T>.IsWhole ? Math.Round(wide, MidpointRounding.AwayFromZero) : wide) : default;
         return isNumber;
