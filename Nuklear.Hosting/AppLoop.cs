@@ -141,7 +141,9 @@ internal sealed unsafe class AppLoop : IDisposable
     {
         _host.BeginFrame(deltaSeconds);
         draw();
-        return LastFrame = _host.EndFrame();
+        LastFrame = _host.EndFrame();
+        _options.FrameEnded?.Invoke(LastFrame);
+        return LastFrame;
     }
 
     private void Present(NkFrame frame)

@@ -54,6 +54,9 @@ public readonly record struct NkAppOptions
     /// <summary>Runs before the first frame: add fonts to <see cref="NkApp.Atlas"/>, load images, or keep the app.</summary>
     public Action<NkApp>? Setup { get; init; }
 
+    /// <summary>Runs after every frame, while its commands and its description can still be read.</summary>
+    public Action<NkFrame>? FrameEnded { get; init; }
+
     /// <summary>
     /// Is asked when the user closes the window. Return false to keep it open; a frame follows, which can show a question and
     /// call <see cref="NkApp.Quit"/> later.
