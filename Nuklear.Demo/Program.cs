@@ -48,11 +48,16 @@ static string? OpenWindow(DemoOptions options, FontFace? font)
             FontSize = DemoOptions.FontSize,
             ScaleOverride = options.Scale,
             Setup = app => gallery = options.CreateGallery(app.Atlas),
+            FrameEnded = frame => gallery!.Inspect(frame),
         });
         return null;
     }
     catch (NotSupportedException error) when (gallery is null)
     {
         return error.Message.ReplaceLineEndings(" ").TrimEnd('.');
+    }
+    finally
+    {
+        gallery?.Dispose();
     }
 }

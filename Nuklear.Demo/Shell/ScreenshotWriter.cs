@@ -17,7 +17,7 @@ internal static class ScreenshotWriter
         using var atlas = new FontAtlas();
         using var ui = new NkContext(face is null ? atlas.AddDefault(DemoOptions.FontSize) : atlas.Add(face, DemoOptions.FontSize));
         ui.Style.SetTheme(options.Theme);
-        Gallery gallery = options.CreateGallery(atlas);
+        using Gallery gallery = options.CreateGallery(atlas);
         float scale = options.Scale ?? 1;
         int width = Math.Max((int)MathF.Round(options.Width * scale), 1);
         int height = Math.Max((int)MathF.Round(options.Height * scale), 1);
