@@ -19,5 +19,6 @@ internal static class Exemptions
         new("properties", [.. Enumerable.Range(1, 21)], "text 32", "12.25 is shown as 12.24, and 32.25 as 32.24."),
         new("properties", [.. Enumerable.Range(1, 21)], "clip 32", "The clip around that number is as wide as its wrong digits."),
         new("properties", [.. Enumerable.Range(16, 6)], "text 33", "0.75 is shown as 0.74, and -0.25 as -0.24."),
+        new("properties", [.. Enumerable.Range(16, 6)], "clip 33", "The clip around those is as wide as their wrong digits."),
     ];
 }
