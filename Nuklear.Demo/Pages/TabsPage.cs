@@ -12,9 +12,9 @@ internal sealed class TabsPage() : GalleryPage("Tabs", "Tab bars choose what to 
     {
         ui.RowRest();
         ui.NameNextWidget("Sidebar width");
-        ui.Splitter(Axis.Horizontal, ref _across, out NkRect left, out NkRect right);
+        ui.Splitter(NkAxis.Horizontal, ref _across, out NkRect left, out NkRect right);
         ui.NameNextWidget("Panel height");
-        ui.Splitter(Axis.Vertical, ref _down, out NkRect top, out NkRect bottom, new SplitterOptions { Bounds = right });
+        ui.Splitter(NkAxis.Vertical, ref _down, out NkRect top, out NkRect bottom, new SplitterOptions { Bounds = right });
 
         if (ui.BeginGroup("Sidebar", WindowFlags.Border, new GroupOptions { Bounds = left }))
         {
