@@ -22,7 +22,7 @@ public class NameTests
 
     // These libraries do not build here or are not referenced, so their common names are listed.
     [Theory]
-    [InlineData("System.Drawing.Common", "NkIcon Image Font FontStyle Bitmap Brush Pen Graphics Region ContentAlignment StringAlignment")]
+    [InlineData("System.Drawing.Common", "Icon Image Font FontStyle Bitmap Brush Pen Graphics Region ContentAlignment StringAlignment")]
     [InlineData("Silk.NET.Input and Windowing", "Axis Button ButtonName Key MouseButton Trigger Thumbstick Hat Deadzone ScrollWheel CursorMode "
         + "CursorType StandardCursor Window WindowOptions WindowState WindowBorder Monitor VideoMode ContextFlags GraphicsAPI")]
     public void NoPublicTypeTakesANameOf(string library, string names) =>
