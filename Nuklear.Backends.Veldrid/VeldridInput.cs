@@ -1,6 +1,5 @@
 using System.Numerics;
 using Veldrid;
-using SnapshotKeyEvent = Veldrid.KeyEvent;
 
 namespace Nuklear.Backends.Veldrid;
 
@@ -35,7 +34,7 @@ public static class VeldridInput
 
     // A snapshot keeps keys and text apart. Giving each press of a typing key the next character restores their order, so that a
     // Backspace deletes the letter before it and not one after.
-    private static void SendKeysAndText(NkInput input, IReadOnlyList<SnapshotKeyEvent> keys, IReadOnlyList<char> text)
+    private static void SendKeysAndText(NkInput input, IReadOnlyList<KeyEvent> keys, IReadOnlyList<char> text)
     {
         int sent = 0;
         for (int i = 0; i < keys.Count; i++)
@@ -53,14 +52,14 @@ public static class VeldridInput
         }
     }
 
-    private static bool Types(SnapshotKeyEvent press)
+    private static bool Types(KeyEvent press)
     {
         // Windows reports AltGr as Control and Alt.
         bool isShortcut = (press.Modifiers & (ModifierKeys.Control | ModifierKeys.Gui)) != 0 && (press.Modifiers & ModifierKeys.Alt) == 0;
         return press.Down && !isShortcut && press.Key is Key.Space or (>= Key.Keypad0 and not Key.KeypadEnter);
     }
 
-    private static void SendKey(NkInput input, SnapshotKeyEvent press)
+    private static void SendKey(NkInput input, KeyEvent press)
     {
         NkKey key = Translate(press.Key);
         ModifierKeys twins = key switch

@@ -167,7 +167,7 @@ public sealed class NkInput
     public bool IsKeyReleased(NkKey key) => Keyboard.IsReleased(key);
 
     /// <summary>Keeps one of this frame's events from later widgets and from navigation.</summary>
-    public void Consume(in KeyEvent keyEvent)
+    public void Consume(in NkKeyEvent keyEvent)
     {
         Span<InputEvent> applied = _pump.Queue.Applied;
         if (keyEvent.Index < applied.Length)
@@ -184,7 +184,7 @@ public sealed class NkInput
             return false;
         }
 
-        foreach (KeyEvent pressed in KeyEvents)
+        foreach (NkKeyEvent pressed in KeyEvents)
         {
             if (pressed.Is(key))
             {

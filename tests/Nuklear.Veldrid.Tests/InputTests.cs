@@ -1,7 +1,6 @@
 using System.Numerics;
 using Nuklear.Backends.Veldrid;
 using Veldrid;
-using Press = Veldrid.KeyEvent;
 
 namespace Nuklear.Veldrid.Tests;
 
@@ -32,7 +31,7 @@ public sealed class InputTests : IDisposable
     public void TextAndEditingKeysKeepTheirOrder()
     {
         FocusTheField();
-        Press[] keys = [.. Taps(Key.A, Key.X, Key.BackSpace, Key.Space, Key.B, Key.Home)];
+        KeyEvent[] keys = [.. Taps(Key.A, Key.X, Key.BackSpace, Key.Space, Key.B, Key.Home)];
         Play(new Snapshot { KeyEvents = keys, KeyCharPresses = [.. "ax b😀"] });
         Assert.Equal("😀a b", _text);
     }
@@ -42,7 +41,7 @@ public sealed class InputTests : IDisposable
     {
         _text = "old";
         FocusTheField();
-        Press[] selectAll =
+        KeyEvent[] selectAll =
         [
             new(Key.ControlLeft, true, ModifierKeys.Control), new(Key.A, true, ModifierKeys.Control),
             new(Key.A, false, ModifierKeys.Control), new(Key.ControlLeft, false, ModifierKeys.None),
@@ -56,8 +55,8 @@ public sealed class InputTests : IDisposable
     {
         _text = "abc";
         FocusTheField();
-        Press repeat = new(Key.BackSpace, true, ModifierKeys.None, repeat: true);
-        Press[] tap = [.. Taps(Key.BackSpace)];
+        KeyEvent repeat = new(Key.BackSpace, true, ModifierKeys.None, repeat: true);
+        KeyEvent[] tap = [.. Taps(Key.BackSpace)];
         Play(new Snapshot { KeyEvents = [tap[0], repeat, tap[1]] });
         Assert.Equal("ab", _text);
     }
@@ -81,8 +80,8 @@ public sealed class InputTests : IDisposable
 
     public void Dispose() => _stage.Dispose();
 
-    private static IEnumerable<Press> Taps(params Key[] keys) =>
-        keys.SelectMany(key => new Press[] { new(key, true, ModifierKeys.None), new(key, false, ModifierKeys.None) });
+    private static IEnumerable<KeyEvent> Taps(params Key[] keys) =>
+        keys.SelectMany(key => new KeyEvent[] { new(key, true, ModifierKeys.None), new(key, false, ModifierKeys.None) });
 
     private void FocusTheField()
     {
@@ -111,7 +110,7 @@ public sealed class InputTests : IDisposable
 
     private sealed class Snapshot : InputSnapshot
     {
-        public IReadOnlyList<Press> KeyEvents { get; init; } = [];
+        public IReadOnlyList<KeyEvent> KeyEvents { get; init; } = [];
 
         public IReadOnlyList<MouseEvent> MouseEvents { get; init; } = [];
 

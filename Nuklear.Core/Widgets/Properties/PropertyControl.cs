@@ -220,7 +220,7 @@ internal ref struct PropertyControl<T>
 
     private readonly bool StartsNumber()
     {
-        foreach (KeyEvent pressed in _ui.Input.KeyEvents)
+        foreach (NkKeyEvent pressed in _ui.Input.KeyEvents)
         {
             if (pressed.IsText ? TextFilters.IsFloat(pressed.Character) : pressed.Action == NkKey.Paste)
             {

@@ -15,7 +15,7 @@ internal static class RangeControl
         NkContext ui, T value, in StepRange<T> range, NkKey less = NkKey.NavigateLeft, NkKey more = NkKey.NavigateRight)
         where T : struct, INumber<T>
     {
-        foreach (KeyEvent key in ui.Input.KeyEvents)
+        foreach (NkKeyEvent key in ui.Input.KeyEvents)
         {
             double steps = key.Is(more) ? 1 : key.Is(less) ? -1
                 : key.Is(NkKey.ScrollUp) ? range.StepsPerPage() : key.Is(NkKey.ScrollDown) ? -range.StepsPerPage()

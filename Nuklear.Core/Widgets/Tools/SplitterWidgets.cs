@@ -92,7 +92,7 @@ public static class SplitterWidgets
     {
         NkKey back = axis == NkAxis.Horizontal ? NkKey.NavigateLeft : NkKey.NavigateUp;
         NkKey forth = axis == NkAxis.Horizontal ? NkKey.NavigateRight : NkKey.NavigateDown;
-        foreach (KeyEvent key in ui.Input.KeyEvents)
+        foreach (NkKeyEvent key in ui.Input.KeyEvents)
         {
             // A gamepad has only its arrows to get from one pane to the other.
             bool steers = isTaken || key.Key != key.Action;

@@ -76,7 +76,7 @@ internal sealed class Navigator(Shell shell)
             shell.RequestFrame();
         }
 
-        foreach (KeyEvent pressed in shell.Input.KeyEvents)
+        foreach (NkKeyEvent pressed in shell.Input.KeyEvents)
         {
             if (IsEnabled && Act(pressed, surface))
             {
@@ -85,7 +85,7 @@ internal sealed class Navigator(Shell shell)
         }
     }
 
-    private bool Act(in KeyEvent pressed, NkId surface)
+    private bool Act(in NkKeyEvent pressed, NkId surface)
     {
         int current = _candidates.IndexOf(Focus.Id);
         PanelKind kind = surface.IsNone ? PanelKind.Window : shell.Order[surface].Kind;

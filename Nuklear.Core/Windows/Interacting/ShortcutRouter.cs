@@ -17,7 +17,7 @@ internal sealed class ShortcutRouter(Shell shell)
     public void EndFrame()
     {
         _leftovers.Clear();
-        foreach (KeyEvent pressed in shell.Input.KeyEvents)
+        foreach (NkKeyEvent pressed in shell.Input.KeyEvents)
         {
             // What was pressed in a modal dialog must not reach the windows behind it if it closes now.
             if (IsFree(pressed) && !shell.Popups.HasModal)
@@ -54,7 +54,7 @@ internal sealed class ShortcutRouter(Shell shell)
             }
         }
 
-        foreach (KeyEvent pressed in shell.Input.KeyEvents)
+        foreach (NkKeyEvent pressed in shell.Input.KeyEvents)
         {
             var keys = new NkShortcut(pressed.Key, pressed.Modifiers);
             if (ComesFirst && IsFree(pressed) && (wanted is null ? IsCommon(keys) : wanted == keys))
@@ -72,7 +72,7 @@ internal sealed class ShortcutRouter(Shell shell)
     }
 
     /// <summary>Whether the press is of a key that a focused text field has no claim on.</summary>
-    private bool IsFree(in KeyEvent pressed) =>
+    private bool IsFree(in NkKeyEvent pressed) =>
         !pressed.IsText && !KeyBindings.IsModifier(pressed.Key) && !KeyBindings.IsAction(pressed.Key)
         && (!shell.Focus.IsText || IsFunctionKey(pressed.Key)
             || (pressed.Action == NkKey.None && pressed.Key >= NkKey.Plus

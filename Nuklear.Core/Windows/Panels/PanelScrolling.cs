@@ -129,7 +129,7 @@ internal static class PanelScrolling
     {
         bool isMeant = panel.Kind != PanelKind.Group
             || (shell.Focus.HoldsKeyboard ? panel.HoldsFocus : IsPointerOver(shell, panel, shell.Mouse.Position));
-        foreach (KeyEvent pressed in shell.Input.KeyEvents)
+        foreach (NkKeyEvent pressed in shell.Input.KeyEvents)
         {
             double? target = pressed.Action switch
             {

@@ -21,7 +21,7 @@ internal sealed class ProbeField
         }
 
         ui.SetTextCaret(bounds with { Width = 1 });
-        foreach (KeyEvent key in ui.Input.KeyEvents)
+        foreach (NkKeyEvent key in ui.Input.KeyEvents)
         {
             Text = key.IsText ? Text + key.Character
                 : key.Is(NkKey.Paste) ? Text + Encoding.UTF8.GetString(ui.Clipboard.GetText())

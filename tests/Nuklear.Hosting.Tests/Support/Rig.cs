@@ -80,7 +80,7 @@ internal sealed unsafe class Rig : IDisposable
     public NkFrame Frame()
     {
         Host.BeginFrame(1f / 60);
-        foreach (KeyEvent key in Ui.Input.KeyEvents)
+        foreach (NkKeyEvent key in Ui.Input.KeyEvents)
         {
             if (LogsKeys && key.Key is not (NkKey.Shift or NkKey.Ctrl or NkKey.Alt))
             {

@@ -9,7 +9,7 @@ internal static class EditKeys
         // A read-only box that takes no text hears of Activate as a click.
         edit.State.IsEngaged ^= edit.Widget is { Clicked: true, JustPressed: false, JustReleased: false };
         bool tookAny = false;
-        foreach (KeyEvent pressed in edit.Ui.Input.KeyEvents)
+        foreach (NkKeyEvent pressed in edit.Ui.Input.KeyEvents)
         {
             if (edit.Take(pressed))
             {
@@ -61,7 +61,7 @@ internal static class EditKeys
         }
     }
 
-    private static bool Take(this ref EditSession edit, in KeyEvent pressed)
+    private static bool Take(this ref EditSession edit, in NkKeyEvent pressed)
     {
         switch (pressed.Key)
         {

@@ -6,7 +6,7 @@ internal static class TableKeys
     /// <summary>Moves the current row and the selection.</summary>
     public static void Select(NkContext ui, ref TableState table, RowSelection selection, int count, int firstShown, int page)
     {
-        foreach (KeyEvent key in ui.Input.KeyEvents)
+        foreach (NkKeyEvent key in ui.Input.KeyEvents)
         {
             int current = selection.Current;
             bool holdsCtrl = selection.AllowsMultiple && key.Modifiers == NkModifiers.Ctrl;

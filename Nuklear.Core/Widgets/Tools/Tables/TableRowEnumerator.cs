@@ -92,7 +92,7 @@ public ref struct TableRowEnumerator
 
     private readonly bool IsWaiting(NkKey action)
     {
-        foreach (KeyEvent key in _ui.Input.KeyEvents)
+        foreach (NkKeyEvent key in _ui.Input.KeyEvents)
         {
             if (key.Is(action))
             {

@@ -3,7 +3,7 @@ using System.Text;
 namespace Nuklear;
 
 /// <summary>A key press or a typed character of this frame.</summary>
-public readonly struct KeyEvent
+public readonly struct NkKeyEvent
 {
     /// <summary>The key or action that was sent, or <see cref="NkKey.None"/> for a typed character.</summary>
     public NkKey Key { get; internal init; }
@@ -39,7 +39,7 @@ public struct KeyEventEnumerator
     }
 
     /// <summary>The event that <see cref="MoveNext"/> came to.</summary>
-    public KeyEvent Current { get; private set; }
+    public NkKeyEvent Current { get; private set; }
 
     /// <summary>Returns this enumerator.</summary>
     public readonly KeyEventEnumerator GetEnumerator() => this;
@@ -53,8 +53,8 @@ public struct KeyEventEnumerator
             if (next.Kind is InputKind.KeyDown or InputKind.Text && !next.Consumed)
             {
                 Current = next.Kind == InputKind.Text
-                    ? new KeyEvent { Character = new Rune(next.Code), Modifiers = next.Modifiers, Index = _index }
-                    : new KeyEvent { Key = next.Key, Action = KeyBindings.ActionOf(next.Key, next.Modifiers), Modifiers = next.Modifiers, Index = _index };
+                    ? new NkKeyEvent { Character = new Rune(next.Code), Modifiers = next.Modifiers, Index = _index }
+                    : new NkKeyEvent { Key = next.Key, Action = KeyBindings.ActionOf(next.Key, next.Modifiers), Modifiers = next.Modifiers, Index = _index };
                 return true;
             }
         }
