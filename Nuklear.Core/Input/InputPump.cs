@@ -88,7 +88,7 @@ internal sealed class InputPump(Heap heap)
                 break;
             case InputKind.Wheel:
                 Mouse.Wheel += next.Vector;
-                batch.HasWheel = true;
+                batch.HasWheel = Mouse.WheelTurned = true;
                 break;
             case InputKind.ButtonDown when (Mouse.Down & (1 << next.Code)) == 0:
                 Mouse.Press(next.Code, next.Clicks, time);

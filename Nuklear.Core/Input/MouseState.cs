@@ -48,7 +48,13 @@ internal sealed class MouseState
     /// <summary>Whether the present touch has turned into a right click.</summary>
     public bool LongPressed { get; private set; }
 
-    public bool HasActivity => Position != Previous || Delta != default || Wheel != default || (Pressed | Released) != 0;
+    /// <summary>Whether a finger is up but still has its place, which it loses in the next frame.</summary>
+    public bool IsLifting => IsTouch && Down == 0 && Position != Nowhere;
+
+    /// <summary>Whether the wheel turned in this frame, even if a widget has taken the notches.</summary>
+    public bool WheelTurned { get; set; }
+
+    public bool HasActivity => Position != Previous || Delta != default || WheelTurned || (Pressed | Released) != 0;
 
     public Vector2 PressedAt(NkMouseButton button) => _pressedAt[(int)button];
 
@@ -60,6 +66,7 @@ internal sealed class MouseState
         Position = IsTouch && Down == 0 ? Nowhere : Position;
         Delta = Wheel = default;
         Pressed = Released = 0;
+        WheelTurned = false;
     }
 
     public void MoveTo(Vector2 position, bool isTouch)

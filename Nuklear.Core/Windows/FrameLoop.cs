@@ -11,6 +11,7 @@ internal sealed class FrameLoop(Shell shell)
     private static readonly NkId OverlayId = new(1);
 
     private LayerMark _overlay;
+    private bool _isResized;
 
     /// <summary>The scopes that this frame opened and has not yet closed.</summary>
     public int OpenScopes { get; set; }
@@ -23,6 +24,7 @@ internal sealed class FrameLoop(Shell shell)
             Abandon();
         }
 
+        _isResized = shell.FrameNumber > 0 && viewport != frame.Viewport;
         (frame.Viewport, frame.Scale, frame.IsBeingRecorded) = (viewport, scale, true);
         (_overlay.FirstSegment, _overlay.LastSegment, OpenScopes) = (0, 0, 0);
         shell.Clock.BeginFrame(deltaSeconds);
@@ -130,7 +132,8 @@ internal sealed class FrameLoop(Shell shell)
             shell.Retention.Suspend();
         }
 
-        bool hadInput = (mouse.Pressed | mouse.Released) != 0 || shell.Pump.HasKeyActivity || (mouse.Down != 0 && mouse.HasActivity);
+        bool hadInput = (mouse.Pressed | mouse.Released) != 0 || shell.Pump.HasKeyActivity || (mouse.Down != 0 && mouse.HasActivity)
+            || mouse.IsLifting || _isResized;
         float delay = shell.Clock.EndFrame(hadInput, mouse.HasActivity, frame.Changed);
         frame.IsSettling = shell.Clock.IsSettling || !shell.Pump.Queue.Pending.IsEmpty;
         frame.NextFrameDelay = frame.IsSettling ? 0 : delay;

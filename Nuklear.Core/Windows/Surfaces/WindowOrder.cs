@@ -61,6 +61,12 @@ internal sealed class WindowOrder(Shell shell)
             shell.Focus.Set(default);
         }
 
+        if (!Active.IsNone && Active != id)
+        {
+            // The window that was active may have been drawn as such already.
+            shell.RequestFrame();
+        }
+
         Active = id;
         if (!this[id].Flags.HasAny(WindowFlags.Background) && this[id].CanBeActive)
         {

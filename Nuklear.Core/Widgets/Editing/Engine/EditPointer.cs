@@ -65,7 +65,9 @@ internal static class EditPointer
         Vector2 pull = (point - inside) * (AutoScrollRate * Math.Min(edit.Ui.DeltaSeconds, 0.05f));
         bool scrolled = (edit.IsMultiline && pull.Y != 0 && edit.ScrollBy(MathF.CopySign(Math.Max(Math.Abs(pull.Y), 1), pull.Y)))
             | (pull.X != 0 && edit.ScrollAcross(MathF.CopySign(Math.Max(Math.Abs(pull.X), 1), pull.X)));
-        if (scrolled)
+
+        // A frame in which no time passes scrolls nothing, and must not end the scrolling.
+        if (scrolled || (point != inside && edit.Ui.DeltaSeconds == 0))
         {
             edit.Ui.RequestFrame(1f / 60);
         }
