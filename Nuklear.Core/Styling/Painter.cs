@@ -80,8 +80,8 @@ internal sealed class Painter(Canvas canvas, NkStyle style)
 
         // Nuklear counts the padding twice on each side of centred and right-aligned text.
         float textWidth = font.Measure(utf8);
-        float padded = textWidth + (4 * padding.X);
         bool centered = (alignment & Alignment.Center) != 0;
+        float padded = textWidth + (!style.Text.AlignsExactly ? 4 * padding.X : centered ? 0 : padding.X);
         float x = float.MaxNative(left, centered ? left + ((cell.Width - (2 * padding.X) - padded) / 2) : cell.Right - padded);
         bool fits = !centered || x + textWidth <= cell.Right || x > cell.Right;
         canvas.AddText(new NkRect(x, y, fits ? padded : cell.Right - x, height), utf8, color, font, fits);

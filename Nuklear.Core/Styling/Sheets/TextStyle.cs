@@ -19,4 +19,7 @@ public struct TextStyle
 
     /// <summary>Whether centred text is still drawn once the top half of its cell's height is clipped. Nuklear drops it.</summary>
     public bool DrawsPartialLines;
+
+    /// <summary>Whether padded text is truly centred or right-aligned. In Nuklear the padding pushes it to the left.</summary>
+    public bool AlignsExactly;
 }

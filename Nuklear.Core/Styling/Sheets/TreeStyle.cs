@@ -53,6 +53,9 @@ public struct TreeStyle
     /// <summary>The colour factor while disabled.</summary>
     public float DisabledFactor;
 
-    /// <summary>Whether the icon of a selectable element lies on the end of its text, as Nuklear's does, and not after it.</summary>
+    /// <summary>
+    /// Whether the icon of a selectable element lies on the end of its text, as Nuklear's does, and not after it. The icon of a plain
+    /// node then also keeps Nuklear's wide gap from the arrow.
+    /// </summary>
     public bool IconOverlapsElement;
 }

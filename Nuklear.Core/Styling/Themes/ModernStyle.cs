@@ -12,7 +12,7 @@ internal readonly struct ModernStyle(ThemeColors colors)
         new ClassicStyle(Palette()).WriteTo(style);
         style.FadeColor = colors.Window;
         style.ProportionalSymbols = true;
-        style.Text.DrawsPartialLines = true;
+        style.Text.DrawsPartialLines = style.Text.AlignsExactly = true;
         style.FocusRing = new FocusRingStyle { Color = colors.Accent, Thickness = 2, Rounding = Rounding + 1 };
         style.Button = Solid(style.Button);
         style.ContextualButton = Ghost(style.Button, new Vector2(3, 1)) with { Hover = colors.Tint(0.28f), Active = colors.Tint(0.42f) };

@@ -59,7 +59,7 @@ internal static class TreeHeader
         ref TreeStyle style = ref ui.Style.Tree;
         NkRect row = header.Bounds;
         NkRect arrow = ArrowOf(ui, row);
-        NkRect icon = arrow with { X = arrow.Right + (4 * ui.Style.Window.Spacing.X) };
+        NkRect icon = arrow with { X = arrow.Right + ((style.IconOverlapsElement ? 4 : 1) * ui.Style.Window.Spacing.X) };
         NkRect label = LabelAfter(ui, row, options.Icon.IsNone ? arrow : icon with { Width = icon.Width + style.Spacing.X });
         ui.Describe(header, WidgetRole.TreeNode, text, default, StatesOf(isOpen));
         if (ui.IsMeasuring)
