@@ -89,7 +89,7 @@ internal static class PanelScrolling
         double whole = Math.Floor(offset + 1e-3);
         carry = bar.IsHeld || isFine || offset == whole ? carry + (float)(offset - whole) : 0;
         float caughtUp = carry >= (bar.IsHeld ? MostDragLoss : 1) && (bar.IsHeld || isFine) ? MathF.Floor(carry) : 0;
-        carry = offset == 0 || (shell.Mouse.Pressed & 1) != 0 ? 0 : carry - caughtUp;
+        carry = (offset == 0 && (isFine || bar.IsHeld)) || (shell.Mouse.Pressed & 1) != 0 ? 0 : carry - caughtUp;
         return Math.Min(whole + caughtUp, Math.Floor(bar.Max));
     }
 
