@@ -80,7 +80,10 @@ public sealed class Gallery : IDisposable
     {
         // The version holds all that the menu shows, so its code runs only when that changes or input concerns it.
         long version = (_current * 8) + ((int)Theme * 2) + (_inspector.IsOpen ? 1 : 0);
-        using var background = ui.PushStyle(ref ui.Style.Window.FixedBackground, ui.Sunken());
+
+        // The classic theme's selectables are opaque, and made for its own background.
+        ref StyleItem paper = ref ui.Style.Window.FixedBackground;
+        using var background = ui.PushStyle(ref paper, Theme == NkTheme.Classic ? paper : ui.Sunken());
         if (ui.Begin("Pages", bounds, WindowFlags.Background | WindowFlags.NoScrollbar, _kit.Retained(version)))
         {
             if (isNarrow)
@@ -178,6 +181,9 @@ public readonly record struct GalleryOptions
 {
     /// <summary>Where the file browser starts; by default in the current folder.</summary>
     public string? StartFolder { get; init; }
+
+    /// <summary>Whether the file browser cannot go above its start.</summary>
+    public bool StaysInStartFolder { get; init; }
 
     /// <summary>Whether every window runs its code in every frame.</summary>
     public bool NoRetention { get; init; }

@@ -20,10 +20,13 @@ internal sealed class CalculatorPage(GalleryKit kit) : GalleryPage("Calculator",
             return;
         }
 
-        ui.RowDynamic(64);
+        ui.RowDynamic(14);
+        ui.Label(_pending == '=' ? default : ui.ToUtf8($"{_total:G10} {_pending}"), ui.Muted(), Alignment.Right);
+        ui.RowDynamic(46);
         using (ui.PushFont(kit.Font(ui, 40)))
         {
-            ui.Label(double.IsFinite(_shown) ? ui.ToUtf8($"{_shown:G10}") : "Undefined"u8, Alignment.Right);
+            string point = _isTyping && _decimals == 0 ? "." : "";
+            ui.Label(double.IsFinite(_shown) ? ui.ToUtf8($"{_shown:G10}{point}") : "Undefined"u8, Alignment.Right);
         }
 
         ui.RowDynamic(52, columns: 4);

@@ -23,7 +23,7 @@ internal sealed class CanvasPage(GalleryKit kit) : GalleryPage("Canvas", "Take a
             ui.Canvas.FillRect(cell, ui.Sunken(), rounding: 6);
             ui.DrawText(cell.Shrink(8), Shapes[i], ui.Muted(), Alignment.Center | Alignment.Bottom);
             var box = new NkRect(cell.Center - new Vector2(52, 62), new Vector2(104));
-            Shape(ui, Shapes[i], box, new NkColorHsv(0.58f + (i / 12f), 0.62f, 0.9f).ToColor());
+            Shape(ui, Shapes[i], box, new NkColorHsv(0.58f + (i / 12f), 0.66f, 0.8f).ToColor());
         }
     }
 

@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 namespace Nuklear.Demo;
 
 internal sealed class CustomWidgetPage()
-    : GalleryPage("Custom widget", "A widget of your own uses the same calls as the built-in ones, and so gets the keyboard and tests free.")
+    : GalleryPage("Custom widget", "A widget of your own uses the same calls as the built-in ones, so keys and tests reach it too.")
 {
     private bool _wireless = true, _bluetooth, _flightMode;
 

@@ -5,15 +5,17 @@ internal sealed class FilesPage(GalleryKit kit)
 {
     private readonly RowSelection _selection = new();
     private FolderListing? _folder;
+    private string? _start;
     private TableSort _sort;
 
     public override void Draw(NkContext ui)
     {
         // The disk is read when a folder is opened, never in every frame.
         FolderListing folder = _folder ??= Open(kit.Options.StartFolder ?? ".");
+        _start ??= folder.FullPath;
         string? next = null;
         ui.RowTemplate(28, Column.Static(60), Column.Static(70), Column.Dynamic);
-        using (ui.Disable(folder.Parent is null))
+        using (ui.Disable(folder.Parent is null || (kit.Options.StaysInStartFolder && folder.FullPath == _start)))
         {
             next = ui.Button("Up") ? folder.Parent : next;
         }

@@ -1,21 +1,20 @@
 namespace Nuklear.Demo;
 
-internal sealed class LogPage : GalleryPage
+internal sealed class LogPage()
+    : GalleryPage("Log", "A log view follows its end until you scroll up. Its lines can be selected and copied.")
 {
     private readonly TextLog _log = new(capacity: 16 * 1024);
     private bool _streams, _wraps;
     private double _nextLineAt;
     private int _lines;
 
-    public LogPage()
-        : base("Log", "A log view follows its end until you scroll up. Its lines can be selected and copied.") => Write(1000);
-
     public override void Draw(NkContext ui)
     {
+        Write(ui, _lines == 0 ? 100 : 0);
         ui.RowWrapping(28, minWidth: 120, mostColumns: 5);
         if (ui.Button("Add 10 lines"))
         {
-            Write(10);
+            Write(ui, 10);
         }
 
         if (ui.Button("Clear"))
@@ -30,7 +29,7 @@ internal sealed class LogPage : GalleryPage
             if (ui.Time >= _nextLineAt)
             {
                 _nextLineAt = ui.Time + 0.2;
-                Write(1);
+                Write(ui, 1);
             }
 
             // The app sleeps until the next line is due.
@@ -42,7 +41,7 @@ internal sealed class LogPage : GalleryPage
         ui.LogView(_log, new LogViewOptions { WordWrap = _wraps });
     }
 
-    private void Write(int count)
+    private void Write(NkContext ui, int count)
     {
         for (int i = 0; i < count; i++)
         {
@@ -53,7 +52,7 @@ internal sealed class LogPage : GalleryPage
                 8 => ("saved a checkpoint", PageParts.Green),
                 _ => ("loaded a chunk of the world", (NkColor?)null),
             };
-            _log.AppendLine($"[{_lines:D5}]  {message}", color);
+            _log.AppendLine(ui.ToUtf8($"[{_lines:D5}]  {message}"), color);
         }
     }
 }

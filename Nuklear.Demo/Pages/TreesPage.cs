@@ -71,6 +71,7 @@ internal sealed class TreesPage(GalleryKit kit)
                 Folder(ui, "Textures", depth + 1);
             }
 
+            ui.Indent(24);
             ui.Label("notes.txt", ui.Muted());
             ui.EndTree();
         }

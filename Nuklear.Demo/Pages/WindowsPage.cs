@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Nuklear.Demo;
 
 internal sealed class WindowsPage() : GalleryPage("Windows", "Flags say how a window looks and behaves. These apply to the playground.")
@@ -38,9 +40,9 @@ internal sealed class WindowsPage() : GalleryPage("Windows", "Flags say how a wi
             ui.FocusWindow(Playground);
         }
 
-        if (ui.Button("Put back"))
+        if (ui.Button("Move"))
         {
-            ui.SetWindowBounds(Playground, _home);
+            ui.SetWindowBounds(Playground, window.Bounds == _home ? _home.Offset(new Vector2(30)) : _home);
         }
 
         ui.Note($"It is at {window.Bounds.Position:F0}, and its size is {window.Bounds.Size:F0}.");
@@ -63,7 +65,7 @@ internal sealed class WindowsPage() : GalleryPage("Windows", "Flags say how a wi
         ui.End();
 
         const WindowFlags Fitting = WindowFlags.Border | WindowFlags.Title | WindowFlags.Movable | WindowFlags.AutoSize;
-        if (ui.Begin("Sized by its content", area.Place(430, 350, 200, 120), Fitting))
+        if (ui.Begin("Sized by its content", area.Place(430, 350, 240, 120), Fitting))
         {
             ui.RowDynamic(26);
             ui.Property("Lines", ref _lines, 0, 8, step: 1);

@@ -8,9 +8,9 @@ internal static class PageParts
 {
     public static NkColor Blue => new(74, 144, 245);
 
-    public static NkColor Green => new(46, 170, 118);
+    public static NkColor Green => new(38, 160, 110);
 
-    public static NkColor Amber => new(226, 146, 32);
+    public static NkColor Amber => new(214, 132, 22);
 
     public static NkColor Red => new(230, 84, 96);
 
