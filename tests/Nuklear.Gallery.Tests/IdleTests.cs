@@ -39,7 +39,8 @@ public sealed class IdleTests(SampleFolder folder) : IClassFixture<SampleFolder>
                 run.Step(0);
             }
 
-            if (frame.NextFrameDelay is > 0 and float delay)
+            // What repeats at the display's rate, such as a held button, is an animation and may move in any frame.
+            if (frame.NextFrameDelay is > 1.01f / 60 and float delay)
             {
                 List<Node> before = Node.All(frame);
                 if (run.Step(Math.Min(delay / 2, 10)).Changed)

@@ -39,10 +39,10 @@ public sealed class MonkeyTests(SampleFolder folder) : IClassFixture<SampleFolde
 
         // Nothing was corrupted: given room, it works again.
         run.Ui.ReplaceMemory(default);
-        (run.Ui.DescribesFrames, run.Viewport) = (true, new Vector2(1100, 720));
         run.Ui.Input.ReleaseAll();
-        run.Gallery.Select("Calculator");
         run.Settle();
+        (run.Ui.DescribesFrames, run.Viewport) = (true, new Vector2(1100, 720));
+        run.Gallery.Select("Calculator");
         Assert.Contains(Node.All(run.Settle()), node => node is { Role: WidgetRole.Button, Name: "=" });
         Assert.False(run.LastFrame!.OutOfMemory);
     }

@@ -25,6 +25,7 @@ public sealed class AppLoopTests(XServer x) : IClassFixture<XServer>
         (double passes, double presented) = (app.Number("passes"), app.Number("presented"));
         Thread.Sleep(1200);
         Assert.Equal((passes, presented), (app.Number("passes"), app.Number("presented")));
+        Assert.Equal(passes, app.Number("readable frames"));
 
         // These run the UI, and leave the picture as it is.
         app.Ask("wake");

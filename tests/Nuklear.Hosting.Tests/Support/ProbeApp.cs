@@ -30,7 +30,7 @@ internal sealed unsafe class ProbeApp
     private long _allocatedAtStart, _allocated;
     private bool _isHovered, _isGrabbed, _mayClose, _throws, _isInLiveResize, _drewInLiveResize;
     private double _animationStart, _animationSeconds, _timerAt = -1;
-    private int _timersFired;
+    private int _timersFired, _readableFrames;
 
     public static NkColor BarColor(int clicks) => new((byte)(clicks * 20), 200, 0);
 
@@ -51,6 +51,7 @@ internal sealed unsafe class ProbeApp
             Background = Background,
             CanClose = () => ++probe._closeRequests > 0 && probe._mayClose,
             Setup = probe.Start,
+            FrameEnded = frame => probe._readableFrames += frame.Commands.MoveNext() ? 1 : 0,
         };
         try
         {
@@ -96,6 +97,7 @@ internal sealed unsafe class ProbeApp
         "backend" => _app.Backend,
         "presented" => _app.PresentedFrames,
         "passes" => _passes,
+        "readable frames" => _readableFrames,
         "clicks" => _clicks,
         "stale" => _stalePictures,
         "track" => _track,
