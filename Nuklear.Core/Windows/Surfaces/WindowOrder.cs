@@ -168,6 +168,12 @@ internal sealed class WindowOrder(Shell shell)
         bool dropped = kept < _ids.Count;
         _ids.Truncate(kept);
         _refused = 0;
+        if (dropped)
+        {
+            // The others were drawn while it still covered them, or was in front of them.
+            shell.RequestFrame();
+        }
+
         if (!Active.IsNone && (Find(Active).IsNull || !this[Active].IsShown))
         {
             Active = Frontmost();

@@ -26,6 +26,24 @@ public class StaleFrameTests
     }
 
     [Fact]
+    public void TheWindowThatAnotherUncoversIsDrawnAgain()
+    {
+        bool showsCover = true;
+        using var app = new UiTester(ui =>
+        {
+            Window(ui, "Desk", new NkRect(500, 0, 200, 200), WindowFlags.Background);
+            Window(ui, "Covered", WindowBounds, WindowFlags.Scalable);
+            if (showsCover)
+            {
+                Window(ui, "Cover", WindowBounds);
+            }
+        });
+        app.Click(new Vector2(600, 100));
+        showsCover = false;
+        AssertEndsFresh(app);
+    }
+
+    [Fact]
     public void AFingerThatMovesWithoutTouchingLeavesNothingHovered()
     {
         using UiTester app = InWindow(ui => ui.Button("Button"));
