@@ -94,5 +94,5 @@ public static class ButtonWidgets
         options.Repeat ? InteractFlags.Repeat : InteractFlags.None);
 
     private static void Describe(NkContext ui, in Interaction button, scoped NkText text, Symbol symbol) =>
-        ui.Describe(button, WidgetRole.Button, text.IsEmpty && symbol != Symbol.None ? Enum.GetName(symbol) : text);
+        ui.Describe(button, WidgetRole.Button, text.IsEmpty && symbol != Symbol.None ? ui.ToUtf8($"{symbol}") : text);
 }

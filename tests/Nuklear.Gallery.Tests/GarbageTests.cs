@@ -32,6 +32,20 @@ public sealed class GarbageTests(SampleFolder folder) : IClassFixture<SampleFold
         Assert.Empty(FramesWithGarbage(page));
     }
 
+    // The runtime holds the names of enums weakly, so asking it for one allocates again after every collection.
+    [Theory]
+    [InlineData("Buttons", WidgetRole.Button, "Plain")]
+    [InlineData("Menus", WidgetRole.MenuItem, "File")]
+    public void NamesOfSymbolsAndKeysOutlastACollection(string page, WidgetRole role, string clicked)
+    {
+        using var run = new GalleryRun(folder, page);
+        run.Click(role, clicked);
+        GC.Collect();
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        run.Step();
+        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+    }
+
     [Fact]
     public void TheInspectorSamplesWithoutAllocating()
     {

@@ -43,7 +43,7 @@ internal static class ComboHeader
     public static Interaction Run(NkContext ui, in NkIcon icon)
     {
         ref ComboStyle style = ref ui.Style.Combo;
-        Interaction header = BeginWithoutText(ui, icon.Symbol == Symbol.None || !ui.IsDescribing ? null : Enum.GetName(icon.Symbol));
+        Interaction header = BeginWithoutText(ui, icon.Symbol == Symbol.None || !ui.IsDescribing ? default : ui.ToUtf8($"{icon.Symbol}"));
         if (header.IsVisible)
         {
             NkRect button = ButtonOf(style, header.Bounds, style.ButtonPadding.Y);
