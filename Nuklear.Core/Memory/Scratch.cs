@@ -19,7 +19,27 @@ internal sealed unsafe class Scratch(Heap heap) : PoolTenant(heap, holdsCommands
 
     public override long Needed => Pool.GrowthCost(_mostWanted);
 
+    /// <summary>Names the start of the free room with a number that is never zero. Places in the reserve are negative.</summary>
+    public int NextPlace => _inReserve || _block == null ? ~_reserveUsed : _block->Place + _used;
+
     private Span<byte> Bytes => _block == null ? default : new Span<byte>(_block, _block->Size);
+
+    /// <summary>The bytes that were committed at a place in this frame.</summary>
+    public ReadOnlySpan<byte> Read(int place, int length)
+    {
+        if (place < 0)
+        {
+            return _reserve.AsSpan(~place, length);
+        }
+
+        Block* block = _block;
+        while (block->Place >= place)
+        {
+            block = block->Older;
+        }
+
+        return new ReadOnlySpan<byte>(block, block->Size).Slice(place - block->Place, length);
+    }
 
     /// <summary>
     /// Returns free room that starts with a copy of <paramref name="text"/>, or with that text itself if it was the last
@@ -54,6 +74,7 @@ internal sealed unsafe class Scratch(Heap heap) : PoolTenant(heap, holdsCommands
         {
             FreeChain(_block->Older);
             _block->Older = null;
+            _block->Place = 0;
         }
 
         _used = _block == null ? 0 : sizeof(Block);
@@ -86,7 +107,7 @@ internal sealed unsafe class Scratch(Heap heap) : PoolTenant(heap, holdsCommands
             return _reserve.AsSpan(_reserveUsed);
         }
 
-        *grown = new Block { Older = _block, Size = capacity };
+        *grown = new Block { Older = _block, Size = capacity, Place = _block == null ? 0 : NextPlace };
         _block = grown;
         _used = sizeof(Block);
         return Bytes[_used..];
@@ -106,5 +127,8 @@ internal sealed unsafe class Scratch(Heap heap) : PoolTenant(heap, holdsCommands
     {
         public Block* Older;
         public int Size;
+
+        /// <summary>The place of the block's first byte, which follows all that older blocks hold.</summary>
+        public int Place;
     }
 }

@@ -21,10 +21,12 @@ public ref struct NkText
     /// <summary>The size of the stack buffer that saves short strings a trip through scratch memory.</summary>
     internal const int StackBytes = 512;
 
-    private readonly Scratch? _scratch;
-    private ref byte _start;
+    // The struct is two words, so that every call passes it in registers. Borrowed text has no place, and this is its start.
+    // An interpolated string has a place in scratch memory, and this refers to the host's field that holds that memory.
+    private readonly ref byte _source;
+    private int _place;
 
-    // Negative for UTF-16, which keeps the struct at three words.
+    // Negative for UTF-16.
     private int _length;
 
     /// <summary>Starts an interpolated string. The compiler calls this.</summary>
@@ -32,12 +34,14 @@ public ref struct NkText
     public NkText(int literalLength, int formattedCount, TextHost host)
     {
         ArgumentNullException.ThrowIfNull(host);
-        _scratch = host.Scratch;
+        _source = ref Unsafe.As<Scratch, byte>(ref Unsafe.AsRef(in host.Scratch));
+        _place = host.Scratch.NextPlace;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private NkText(ref byte start, int length)
     {
-        _start = ref start;
+        _source = ref start;
         _length = length;
     }
 
@@ -46,14 +50,26 @@ public ref struct NkText
 
     internal readonly bool IsUtf16 => _length < 0;
 
-    internal readonly ReadOnlySpan<char> Chars => MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<byte, char>(ref _start), -_length);
+    internal readonly ReadOnlySpan<char> Chars
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<byte, char>(ref _source), -_length);
+    }
 
-    internal readonly ReadOnlySpan<byte> Bytes => MemoryMarshal.CreateReadOnlySpan(ref _start, _length);
+    internal readonly ReadOnlySpan<byte> Bytes
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _place == 0 ? MemoryMarshal.CreateReadOnlySpan(ref _source, _length) : Scratch.Read(_place, _length);
+    }
+
+    private readonly Scratch Scratch => Unsafe.As<byte, Scratch>(ref _source);
 
     /// <summary>Wraps a string. Null counts as empty.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static implicit operator NkText(string? text) => text.AsSpan();
 
     /// <summary>Wraps UTF-16 text.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static implicit operator NkText(ReadOnlySpan<char> text) =>
         new(ref Unsafe.As<char, byte>(ref MemoryMarshal.GetReference(text)), -text.Length);
 
@@ -61,6 +77,7 @@ public ref struct NkText
     public static implicit operator NkText(Span<char> text) => (ReadOnlySpan<char>)text;
 
     /// <summary>Wraps UTF-8 text.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static implicit operator NkText(ReadOnlySpan<byte> utf8) => new(ref MemoryMarshal.GetReference(utf8), utf8.Length);
 
     /// <summary>Wraps UTF-8 text.</summary>
@@ -84,7 +101,7 @@ public ref struct NkText
         int start = _length;
         Span<byte> room = Reopen(value.Length <= 32 ? value.Length * 3 : Encoding.UTF8.GetByteCount(value));
         Utf8.FromUtf16(value, room[_length..], out _, out int written);
-        Commit(room, written);
+        Commit(written);
         Align(start, alignment);
     }
 
@@ -96,7 +113,7 @@ public ref struct NkText
         Span<byte> room = Reopen(value.Length);
         int written = Math.Min(value.Length, room.Length - _length);
         value[..written].CopyTo(room[_length..]);
-        Commit(room, written);
+        Commit(written);
         Align(start, alignment);
     }
 
@@ -144,7 +161,7 @@ public ref struct NkText
             int written = 0;
             bool fits = (!typeof(T).IsValueType && value is null) || value!.TryFormat(room[_length..], out written, format, null);
             bool exhausted = room.Length - _length < extra;
-            Commit(room, fits ? written : 0);
+            Commit(fits ? written : 0);
             if (fits || exhausted || extra > NkLimits.DrawnTextBytes)
             {
                 break;
@@ -184,35 +201,36 @@ public ref struct NkText
             return Bytes;
         }
 
-        return Utf8Text.TryEncode(Chars, buffer, out int written) ? buffer[..written] : ToUtf8(scratch);
+        return Utf8Text.TryEncode(Chars, buffer, out int written) ? buffer[..written] : Encode(Chars, scratch);
     }
 
-    internal readonly ReadOnlySpan<byte> ToUtf8(Scratch scratch)
-    {
-        if (!IsUtf16)
-        {
-            return Bytes;
-        }
+    internal readonly ReadOnlySpan<byte> ToUtf8(Scratch scratch) => IsUtf16 ? Encode(Chars, scratch) : Bytes;
 
-        Span<byte> room = scratch.Reopen(default, Encoding.UTF8.GetByteCount(Chars));
-        Utf8.FromUtf16(Chars, room, out _, out int written);
+    private static ReadOnlySpan<byte> Encode(ReadOnlySpan<char> chars, Scratch scratch)
+    {
+        Span<byte> room = scratch.Reopen(default, Encoding.UTF8.GetByteCount(chars));
+        Utf8.FromUtf16(chars, room, out _, out int written);
         scratch.Commit(written);
         return room[..written];
     }
 
     private Span<byte> Reopen(int extra)
     {
-        Scratch scratch = _scratch ?? throw new InvalidOperationException("Only an interpolated string can be appended to.");
-        Span<byte> room = scratch.Reopen(Bytes, extra);
+        if (_place == 0)
+        {
+            throw new InvalidOperationException("Only an interpolated string can be appended to.");
+        }
+
+        Span<byte> room = Scratch.Reopen(Bytes, extra);
+        _place = Scratch.NextPlace;
         _length = Math.Min(_length, room.Length);
         return room;
     }
 
-    private void Commit(Span<byte> room, int added)
+    private void Commit(int added)
     {
-        _start = ref MemoryMarshal.GetReference(room);
         _length += added;
-        _scratch!.Commit(_length);
+        Scratch.Commit(_length);
     }
 
     private void Align(int start, int alignment)
@@ -228,6 +246,6 @@ public ref struct NkText
         int padAt = alignment < 0 ? _length : Math.Min(start, _length);
         room[padAt.._length].CopyTo(room[(padAt + missing)..]);
         room.Slice(padAt, missing).Fill((byte)' ');
-        Commit(room, missing);
+        Commit(missing);
     }
 }

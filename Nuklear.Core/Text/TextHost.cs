@@ -6,7 +6,8 @@ namespace Nuklear;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class TextHost
 {
-    private protected TextHost(Scratch scratch) => Scratch = scratch;
+    /// <summary>A field, so that an <see cref="NkText"/> can refer to it.</summary>
+    internal readonly Scratch Scratch;
 
-    internal Scratch Scratch { get; }
+    private protected TextHost(Scratch scratch) => Scratch = scratch;
 }
