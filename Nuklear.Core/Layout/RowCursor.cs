@@ -93,6 +93,12 @@ internal struct RowCursor
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public NkRect TakeEven(Vector2 spacing)
     {
+        // Lists and trees have one column, and are spared the division and the rounding that the next cell would wait for.
+        if (Columns == 1 && spacing.X != 0)
+        {
+            return Cell(X, float.MaxNative(1, Width), spacing);
+        }
+
         float width = float.MaxNative(1, Room(spacing.X)) / Columns;
         return Stretched(Index * width, Index * spacing.X, width, spacing);
     }

@@ -46,6 +46,7 @@ internal static class Utf8Text
     }
 
     /// <summary>Gives for ASCII what <see cref="Hasher"/> does, eight characters at a time.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static NkId HashChars(NkId parent, ReadOnlySpan<char> chars)
     {
         ReadOnlySpan<ushort> units = MemoryMarshal.Cast<char, ushort>(chars);
@@ -53,12 +54,14 @@ internal static class Utf8Text
         Vector128<ushort> all = default;
         if (units.Length >= 8 && BitConverter.IsLittleEndian)
         {
-            for (int i = 0; i <= units.Length - 8; i += 8)
+            ref ushort first = ref MemoryMarshal.GetReference(units);
+            nuint last = (uint)units.Length - 8;
+            for (nuint i = 0; i <= last; i += 8)
             {
-                state = NkId.Mix(state, Pack(units[i..], ref all));
+                state = NkId.Mix(state, Pack(Vector128.LoadUnsafe(ref first, i), ref all));
             }
 
-            word = Pack(units[^8..], ref all);
+            word = Pack(Vector128.LoadUnsafe(ref first, last), ref all);
         }
         else
         {
@@ -75,9 +78,8 @@ internal static class Utf8Text
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Pack(ReadOnlySpan<ushort> units, ref Vector128<ushort> all)
+    private static ulong Pack(Vector128<ushort> eight, ref Vector128<ushort> all)
     {
-        var eight = Vector128.Create(units);
         all |= eight;
         return BinaryPrimitives.ReverseEndianness(Vector128.Narrow(eight, eight).AsUInt64().ToScalar());
     }

@@ -20,6 +20,7 @@ public static class ButtonWidgets
 {
     /// <summary>A button with a text.</summary>
     /// <returns>Whether it was clicked.</returns>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static bool Button(
         this NkContext ui, [InterpolatedStringHandlerArgument(nameof(ui))] scoped NkText text, in ButtonOptions options = default)
     {

@@ -13,6 +13,7 @@ public static class LabelWidgets
         ui.Label(text, ui.Style.Text.Color, alignment);
 
     /// <summary>One line of text in a colour, cut off at the edge of its cell.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Label(
         this NkContext ui, [InterpolatedStringHandlerArgument(nameof(ui))] scoped NkText text, NkColor color, Alignment alignment = default)
     {

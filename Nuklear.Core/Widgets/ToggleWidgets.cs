@@ -70,6 +70,7 @@ public static class ToggleWidgets
         in ToggleOptions options = default) =>
         Toggle(ui, WidgetRole.Radio, text, ref value, canTurnOff: true, options);
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static bool Toggle(NkContext ui, WidgetRole role, scoped NkText text, ref bool value, bool canTurnOff, in ToggleOptions options)
     {
         ref ToggleStyle style = ref role == WidgetRole.Radio ? ref ui.Style.Option : ref ui.Style.Checkbox;

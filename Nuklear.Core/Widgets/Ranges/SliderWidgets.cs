@@ -16,6 +16,7 @@ public static class SliderWidgets
     /// <param name="max">The other limit.</param>
     /// <param name="step">What the value moves by. If that is not above zero, integers move by one and other numbers smoothly.</param>
     /// <returns>Whether the value changed.</returns>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static bool Slider<T>(this NkContext ui, ref T value, T min, T max, T step = default)
         where T : struct, INumber<T>
     {

@@ -39,6 +39,7 @@ public static class TreeWidgets
 
     /// <summary>Begins a tree that remembers whether it is open.</summary>
     /// <returns>Whether it is open. Call <see cref="EndTree"/> only then.</returns>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static bool BeginTree(
         this NkContext ui, [InterpolatedStringHandlerArgument(nameof(ui))] scoped NkText text, in TreeOptions options = default)
     {
@@ -48,6 +49,7 @@ public static class TreeWidgets
 
     /// <summary>Begins a tree whose state the caller owns.</summary>
     /// <returns>Whether it is open. Call <see cref="EndTree"/> only then.</returns>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static bool BeginTree(
         this NkContext ui, [InterpolatedStringHandlerArgument(nameof(ui))] scoped NkText text, ref bool isOpen,
         in TreeOptions options = default)

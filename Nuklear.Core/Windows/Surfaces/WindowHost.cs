@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Nuklear;
 
 /// <summary>Begins and ends windows.</summary>
@@ -6,6 +8,7 @@ internal sealed class WindowHost(Shell shell)
     private readonly Spare<Surface> _spareWindow = new();
     private readonly Spare<PanelState> _spareState = new();
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public bool Begin(scoped NkText name, scoped NkText title, NkRect bounds, WindowFlags flags, long? version)
     {
         shell.RequireFrame();
@@ -39,6 +42,7 @@ internal sealed class WindowHost(Shell shell)
         return runs && shell.Panel.ShowsContent;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void End()
     {
         shell.Containers.RequireTop(ContainerKind.Window);
