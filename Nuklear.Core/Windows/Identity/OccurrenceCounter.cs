@@ -4,7 +4,7 @@ namespace Nuklear;
 
 /// <summary>
 /// Counts how often each id came up in a frame. Most frames bring the ids of the one before in the same order, and then the
-/// answers are the same too, so the hash table is filled only from the first id that differs.
+/// answers are the same too, so the hash table is filled only when an id differs.
 /// </summary>
 internal sealed class OccurrenceCounter(Heap heap)
 {
@@ -12,16 +12,17 @@ internal sealed class OccurrenceCounter(Heap heap)
     private const ulong CountMask = (1 << CountBits) - 1;
     private const int FewestSlots = 8;
 
-    // An item of either list holds an id's upper bits and, below them, a count.
+    // In the order of the calls: an id's upper bits and, below them, how often it had come before.
     private readonly NativeList<ulong> _answers = new(heap);
-    private readonly NativeList<ulong> _slots = new(heap);
+
+    // For each id, the number of its latest answer, counted from one.
+    private readonly NativeList<int> _slots = new(heap);
 
     // The answers that this frame has repeated, or -1 once it has gone its own way.
     private int _repeated;
-    private int _used;
     private int _refused;
 
-    public void Clear() => _repeated = 0;
+    public void Clear() => _repeated = _refused = 0;
 
     /// <summary>Returns how often the id was added before. With no memory left that is always zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -37,57 +38,11 @@ internal sealed class OccurrenceCounter(Heap heap)
         return AddUnexpected(key);
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private int AddUnexpected(ulong key)
-    {
-        if (_repeated >= 0)
-        {
-            FillTable();
-        }
-
-        int earlier = Count(key);
-        if (_refused > 0 || !_answers.TryAdd(key | (uint)earlier))
-        {
-            _answers.NoteWanted(_answers.Count + ++_refused);
-            _slots.NoteWanted((_used + _refused) * 6L);
-        }
-
-        return earlier;
-    }
-
-    private void FillTable()
-    {
-        // Clearing may be paid every frame, so a table that has become far too large is given up.
-        _slots.Truncate(_used * 16 < _slots.Count ? Math.Max(_slots.Count / 2, FewestSlots) : _slots.Count);
-        _slots.Span.Clear();
-        _answers.Truncate(_repeated);
-        (_repeated, _used, _refused) = (-1, 0, 0);
-        foreach (ulong answer in _answers.Span)
-        {
-            Count(answer & ~CountMask);
-        }
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Count(ulong key)
-    {
-        if (_used * 2 >= _slots.Count && !TryGrow())
-        {
-            return 0;
-        }
-
-        ref ulong slot = ref Find(_slots.Span, key);
-        int earlier = (int)(slot & CountMask);
-        _used += earlier == 0 ? 1 : 0;
-        slot = key | Math.Min((ulong)earlier + 1, CountMask);
-        return earlier;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ref ulong Find(Span<ulong> slots, ulong key)
+    private static ref int Find(Span<int> slots, ReadOnlySpan<ulong> answers, ulong key)
     {
         int index = (int)(key >> CountBits) & (slots.Length - 1);
-        while (slots[index] != 0 && (slots[index] & ~CountMask) != key)
+        while (slots[index] != 0 && (answers[slots[index] - 1] ^ key) > CountMask)
         {
             index = (index + 1) & (slots.Length - 1);
         }
@@ -95,27 +50,54 @@ internal sealed class OccurrenceCounter(Heap heap)
         return ref slots[index];
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int AddUnexpected(ulong key)
+    {
+        if (_repeated >= 0)
+        {
+            // Clearing may be paid every frame, so a table that has become far too large is given up.
+            int size = _answers.Count * 16L < _slots.Count && _slots.Count > FewestSlots ? _slots.Count / 2 : _slots.Count;
+            _answers.Truncate(_repeated);
+            _repeated = -1;
+            FillTable(size);
+        }
+
+        if (_refused > 0 || !_answers.TryReserve(_answers.Count + 1) || (_answers.Count * 2 >= _slots.Count && !TryGrow()))
+        {
+            long wanted = (long)_answers.Count + ++_refused;
+            _answers.NoteWanted(wanted);
+            _slots.NoteWanted(Math.Max(wanted * 4, FewestSlots));
+            return 0;
+        }
+
+        ref int slot = ref Find(_slots.Span, _answers.Span, key);
+        ulong earlier = slot == 0 ? 0 : Math.Min((_answers[slot - 1] & CountMask) + 1, CountMask);
+        _answers.TryAdd(key | earlier);
+        slot = _answers.Count;
+        return (int)earlier;
+    }
+
     private bool TryGrow()
     {
-        int old = _slots.Count;
-        int size = Math.Max(old * 2, FewestSlots);
-        if (_refused > 0 || !_slots.TryReserve(size + old))
+        int size = Math.Max(_slots.Count * 2, FewestSlots);
+        bool hasRoom = _slots.TryReserve(size);
+        if (hasRoom)
         {
-            _refused = Math.Max(_refused, 1);
-            return false;
+            FillTable(size);
         }
 
-        // The old slots wait behind the new table while they are put back.
-        _slots.Extend(size);
-        Span<ulong> all = _slots.Span;
-        all[..old].CopyTo(all[size..]);
-        all[..size].Clear();
-        foreach (ulong slot in all[size..])
-        {
-            Find(all[..size], slot & ~CountMask) |= slot;
-        }
+        return hasRoom;
+    }
 
-        _slots.Truncate(size);
-        return true;
+    private void FillTable(int size)
+    {
+        _slots.Clear();
+        Span<int> slots = _slots.Extend(size);
+        ReadOnlySpan<ulong> answers = _answers.Span;
+        slots.Clear();
+        for (int i = 0; i < answers.Length; i++)
+        {
+            Find(slots, answers, answers[i]) = i + 1;
+        }
     }
 }
