@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using Nuklear.Testing;
 using static Nuklear.Core.Tests.Apps;
 
@@ -23,6 +24,23 @@ public class TextParameterTests
         Assert.Equal(
             [braces, "bytes é", "lone \ufffd", "", $"{braces}|   42|-7  |FF|True|Monday|{number}|{longText}"],
             app.FindAll(WidgetRole.Label).Select(label => label.Name));
+    }
+
+    [Fact]
+    public void InterpolatedTextsLastWhileLaterOnesOutgrowTheirMemory()
+    {
+        static void Nest(NkContext ui, int depth, [InterpolatedStringHandlerArgument(nameof(ui))] scoped NkText text)
+        {
+            if (depth < 12)
+            {
+                Nest(ui, depth + 1, $"{text}{text}");
+            }
+
+            Assert.Equal(string.Concat(Enumerable.Repeat("é7", 1 << depth)), text.ToString());
+        }
+
+        using UiTester app = InWindow(ui => Nest(ui, 0, $"é{7}"));
+        app.Step();
     }
 
     [Fact]
