@@ -7,7 +7,8 @@ namespace Nuklear.Rendering.Tests;
 /// <summary>The runtime picks its instructions at start-up, so the plain and the narrow paths run in child processes.</summary>
 public class InstructionSetTests
 {
-    public static void Main()
+    /// <summary>The child process: writes what it drew for the test to compare.</summary>
+    private static void Main()
     {
         using var output = new BinaryWriter(Console.OpenStandardOutput());
         output.Write(Vector128.IsHardwareAccelerated);
