@@ -22,10 +22,9 @@ public sealed class Player : IDisposable
         _reader = new ArgumentReader(_ui.Style);
         _interpreter = new Interpreter(new CallTable(_ui, _reader), _reader);
 
-        // Nuklear leaves double clicks and key repeat to its host, and has no keyboard navigation.
+        // Nuklear leaves double clicks and key repeat to its host.
         _ui.Input.DoubleClickSeconds = 0;
         _ui.Input.KeyRepeatDelay = float.PositiveInfinity;
-        _ui.NavigationEnabled = false;
     }
 
     /// <summary>Returns the scene with our output under each frame, in place of any that it had.</summary>
