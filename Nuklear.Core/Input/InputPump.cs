@@ -8,8 +8,12 @@ namespace Nuklear;
 /// </summary>
 internal sealed class InputPump(Heap heap)
 {
+    // A key can scroll, or close a popup and hand the focus back. The UI shows that within this many frames.
+    private const int FramesToSettle = 2;
+
     private readonly NativeList<byte> _composition = new(heap);
     private int _compositionCaretRunes;
+    private (NkKey Action, int Frames) _settling;
 
     public InputQueue Queue { get; } = new(heap);
 
@@ -24,20 +28,30 @@ internal sealed class InputPump(Heap heap)
     /// <summary>Whether a key went down or up, or text or a composition came, in this frame.</summary>
     public bool HasKeyActivity { get; private set; }
 
+    /// <summary>Whether a click waits for the next frame, so that the widget that it takes the focus from can finish first.</summary>
+    public bool HoldsClick { get; private set; }
+
     /// <summary>Returns the seconds until input needs another frame.</summary>
-    public float BeginFrame(double time, bool isEditingText)
+    /// <param name="time">The time of the frame.</param>
+    /// <param name="isEditingText">Whether the focused widget takes text.</param>
+    /// <param name="draft">The bounds of the focused widget, if it has something to confirm on losing the focus.</param>
+    public float BeginFrame(double time, bool isEditingText, NkRect? draft)
     {
         Queue.DropApplied();
         Mouse.BeginFrame();
         Keyboard.BeginFrame();
-        HasKeyActivity = false;
+        HasKeyActivity = HoldsClick = false;
         if (!isEditingText)
         {
             Keyboard.StopRepeatingEnter();
         }
 
-        var batch = new Batch { IsEditingText = isEditingText };
+        var batch = new Batch { IsEditingText = isEditingText, Draft = draft };
         ApplyPending(ref batch, time);
+        _settling = Queue.Pending.IsEmpty ? default
+            : batch.EndedBy != NkKey.None ? (KeyBindings.ActionOf(batch.EndedBy, Keyboard.Modifiers), FramesToSettle)
+            : Mouse.Released != 0 ? (NkKey.None, 1)
+            : (_settling.Action, Math.Max(_settling.Frames - 1, 0));
         if (Keyboard.RepeatKey != NkKey.None && time >= Keyboard.RepeatAt && Queue.Pending.IsEmpty)
         {
             Queue.Add(new InputEvent { Kind = InputKind.KeyDown, Code = (int)Keyboard.RepeatKey });
@@ -52,6 +66,12 @@ internal sealed class InputPump(Heap heap)
     {
         while (!Queue.Pending.IsEmpty && !MustWait(Queue.Pending[0], batch))
         {
+            if (batch.Draft is { } draft && !draft.Contains(Mouse.Position) && MovesFocus(Queue.Pending[0]))
+            {
+                HoldsClick = true;
+                return;
+            }
+
             Queue.Pending[0].Modifiers = Keyboard.Modifiers;
             InputEvent next = Queue.Pending[0];
             Queue.MarkApplied();
@@ -59,17 +79,34 @@ internal sealed class InputPump(Heap heap)
         }
     }
 
+    private bool MovesFocus(in InputEvent next) => next.Code == (int)NkMouseButton.Left && (Mouse.IsTouch
+        ? next.Kind == InputKind.ButtonUp && (Mouse.Down & 1) != 0 && !Mouse.TouchSlipped && !Mouse.LongPressed
+        : next.Kind == InputKind.ButtonDown && (Mouse.Down & 1) == 0);
+
     private bool MustWait(in InputEvent next, in Batch batch) => next.Kind switch
     {
+        // A backlog must do what its events would have done one by one.
+        InputKind.ButtonDown or InputKind.Wheel when _settling.Frames > 0 => true,
+        InputKind.KeyDown or InputKind.Text when _settling is { Frames: > 0, Action: NkKey.Activate or NkKey.Cancel } => true,
+
+        // The wheel ends keyboard navigation, and Tab starts on what is in view, so the two do not share a frame.
+        InputKind.Wheel when batch.EndedBy != NkKey.None && !batch.IsEditingText => true,
+        InputKind.KeyDown when batch.HasWheel && next.Key == NkKey.Tab && !batch.IsEditingText => true,
+
+        // The wheel is read with the modifiers of its frame.
+        InputKind.KeyDown or InputKind.KeyUp when batch.HasWheel && KeyBindings.IsModifier(next.Key)
+            && Keyboard.IsDown(next.Key) != (next.Kind == InputKind.KeyDown) => true,
         InputKind.MoveTo => (batch.HasButton || batch.HasWheel) && next.Vector != Mouse.Position,
         InputKind.MoveBy or InputKind.Wheel => batch.HasButton,
-        InputKind.ButtonDown => batch.HasButton || batch.HasTyping,
+
+        // What a press lands on has moved once the wheel's frame is over.
+        InputKind.ButtonDown => batch.HasButton || batch.HasTyping || (batch.HasWheel && (Mouse.Down & (1 << next.Code)) == 0),
 
         // A drag sees its last motion while the button is still down.
         InputKind.ButtonUp => batch.HasButton || batch.HasTyping || Mouse.Delta != default,
         InputKind.KeyUp => batch.HasButton || (batch.HasTyping && !batch.IsEditingText && KeyBindings.IsModifier(next.Key)),
         InputKind.KeyDown => batch.HasButton || batch.EndedBy != NkKey.None || (!batch.IsEditingText && Keyboard.IsPressed(next.Key)),
-        InputKind.ReleaseAll => batch.HasButton || batch.HasTyping,
+        InputKind.ReleaseAll => batch.HasButton || batch.HasTyping || batch.HasWheel,
 
         // The space character belongs to its key press, and must not reach a field that the press has focused.
         _ => batch.HasButton || (batch.EndedBy != NkKey.None && !(batch.EndedBy == NkKey.Space && next.Code == ' ')),
@@ -91,6 +128,8 @@ internal sealed class InputPump(Heap heap)
                 batch.HasWheel = Mouse.WheelTurned = true;
                 break;
             case InputKind.ButtonDown when (Mouse.Down & (1 << next.Code)) == 0:
+                // A finger that is not down yet has no place, so a press that had to wait brings its own.
+                Mouse.Position = next.IsTouch ? next.Vector : Mouse.Position;
                 Mouse.Press(next.Code, next.Clicks, time);
                 batch.HasButton = true;
                 break;
@@ -138,6 +177,7 @@ internal sealed class InputPump(Heap heap)
     private struct Batch
     {
         public bool IsEditingText;
+        public NkRect? Draft;
         public bool HasButton;
         public bool HasWheel;
         public bool HasTyping;

@@ -17,6 +17,7 @@ internal sealed class MouseState
     private readonly Vector2[] _changedAt = new Vector2[ButtonCount];
     private int _lastPressed = -1;
     private double _lastPressTime;
+    private bool _leftInDrag;
 
     /// <summary>Where the pointer is while it is outside the window, or the finger is lifted.</summary>
     public static Vector2 Nowhere => new(-1_000_000);
@@ -54,6 +55,9 @@ internal sealed class MouseState
     /// <summary>Whether the wheel turned in this frame, even if a widget has taken the notches.</summary>
     public bool WheelTurned { get; set; }
 
+    /// <summary>Whether a widget is being dragged, which keeps its last position if the pointer leaves the window.</summary>
+    public bool IsDragging { get; set; }
+
     public bool HasActivity => Position != Previous || Delta != default || WheelTurned || (Pressed | Released) != 0;
 
     public Vector2 PressedAt(NkMouseButton button) => _pressedAt[(int)button];
@@ -71,6 +75,12 @@ internal sealed class MouseState
 
     public void MoveTo(Vector2 position, bool isTouch)
     {
+        _leftInDrag = position == Nowhere && IsDragging && Down != 0;
+        if (_leftInDrag)
+        {
+            return;
+        }
+
         Delta += position == Nowhere || Position == Nowhere ? default : position - Position;
         Position = position;
         IsTouch = isTouch;
@@ -96,10 +106,15 @@ internal sealed class MouseState
         _changedAt[button] = Position;
         Down &= ~(1 << button);
         Released |= 1 << button;
+        FinishLeaving();
     }
 
     /// <summary>Lets go of every button with no click.</summary>
-    public void Cancel() => Down = 0;
+    public void Cancel()
+    {
+        Down = 0;
+        FinishLeaving();
+    }
 
     /// <summary>Turns a resting finger into a right click, and returns the seconds until that happens.</summary>
     public float UpdateLongPress(double time)
@@ -118,5 +133,13 @@ internal sealed class MouseState
         }
 
         return Math.Max(left, 0);
+    }
+
+    private void FinishLeaving()
+    {
+        if (_leftInDrag && Down == 0)
+        {
+            (Position, _leftInDrag) = (Nowhere, false);
+        }
     }
 }

@@ -68,7 +68,7 @@ public sealed class NkInput
     /// <summary>Queues motion that leaves the position as it is. Send this while the frame says that the mouse is grabbed.</summary>
     public void MouseMoveBy(Vector2 distance) => Add(InputKind.MoveBy, vector: Require.Point(distance));
 
-    /// <summary>Queues the mouse leaving the window, so that nothing stays hovered.</summary>
+    /// <summary>Queues the mouse leaving the window, so that nothing stays hovered. A drag waits where it is.</summary>
     public void MouseLeave() => Add(InputKind.MoveTo, vector: MouseState.Nowhere);
 
     /// <summary>Queues a press.</summary>
@@ -88,7 +88,7 @@ public sealed class NkInput
     public void TouchDown(Vector2 position)
     {
         TouchMove(position);
-        Add(InputKind.ButtonDown);
+        _pump.Queue.Add(new InputEvent { Kind = InputKind.ButtonDown, Vector = Require.Point(position), IsTouch = true });
     }
 
     /// <summary>Queues a move of the finger.</summary>

@@ -35,7 +35,7 @@ internal sealed class FrameLoop(Shell shell)
         shell.Ids.BeginFrame();
         shell.Describer.BeginFrame(describes);
         shell.Interactor.Last = default;
-        shell.RequestFrame(shell.Pump.BeginFrame(shell.Clock.Time, shell.Focus.IsText));
+        shell.RequestFrame(shell.Pump.BeginFrame(shell.Clock.Time, shell.Focus.IsText, shell.Focus.Draft));
         shell.Pointer.BeginFrame();
         shell.Focus.BeginFrame();
         shell.Popups.BeginFrame();

@@ -29,7 +29,8 @@ public static class PropertyWidgets
         NkId id = ui.NextId(WidgetRole.Property, name);
         PropertyState state = default;
         bool wasTyping = ui.GetFocus() == id && ui.TryGetState(id, out state) && state.IsTyping;
-        Interaction widget = ui.Interact(id, cell, InteractFlags.Drag | (wasTyping ? InteractFlags.TextInput : 0));
+        InteractFlags typing = wasTyping ? InteractFlags.TextInput | InteractFlags.ConfirmsOnLeave : 0;
+        Interaction widget = ui.Interact(id, cell, InteractFlags.Drag | typing);
         bool isLive = widget.IsFocused || widget.LostFocus;
         if (!widget.IsVisible && !isLive && !ui.IsDescribing && !ui.IsMeasuring)
         {

@@ -39,7 +39,7 @@ public static class ProgressWidgets
             && (follows || (bar.IsHovered && inner.Contains(ui.Input.PressPosition(NkMouseButton.Left))));
         if (isDragged)
         {
-            edited = range.At((ui.Input.MousePosition.X - inner.X) / (double)inner.Width, rounding: 0);
+            edited = ValueAt(range, ui.Input.MousePosition.X - inner.X, inner.Width);
         }
 
         edited = bar.HasKeys ? RangeControl.TakeKeys(ui, edited, range) : edited;
@@ -62,6 +62,12 @@ public static class ProgressWidgets
 
     private static StepRange<T> UpTo<T>(T max)
         where T : struct, INumber<T> => new(T.Zero, max < T.Zero ? T.Zero : max, T.Zero);
+
+    // Whole numbers that a float holds are worked out in floats, so that a pixel gives the value that it gives in Nuklear.
+    private static T ValueAt<T>(in StepRange<T> range, float along, float width)
+        where T : struct, INumber<T> => range.Step == 1 && range.Length <= 1 << 24
+        ? range.Move(range.Min, Math.Max(MathF.Floor((float)range.Length * (along / width)), 0))
+        : range.At(along / (double)width, rounding: 0);
 
     private static NkRect InnerOf(NkContext ui, NkRect cell) =>
         cell.Shrink(ui.Style.Progress.Padding + new Vector2(ui.Style.Progress.Border));

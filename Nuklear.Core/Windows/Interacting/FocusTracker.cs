@@ -13,6 +13,7 @@ internal sealed class FocusTracker(Shell shell)
     private bool _needsReveal;
     private bool _holdsActivation;
     private bool _goesToNext;
+    private bool _confirmsOnLeave;
     private NkRect _visibleBounds;
 
     public NkId Id { get; private set; }
@@ -40,6 +41,9 @@ internal sealed class FocusTracker(Shell shell)
 
     public bool HoldsKeyboard => !Id.IsNone && (IsText || IsRingVisible);
 
+    /// <summary>What shows of the focused widget, if it has an edit to confirm before a click elsewhere counts.</summary>
+    public NkRect? Draft => _confirmsOnLeave ? _visibleBounds : null;
+
     public void BeginFrame()
     {
         MouseState mouse = shell.Mouse;
@@ -47,7 +51,7 @@ internal sealed class FocusTracker(Shell shell)
 
         // Done before any widget runs, so that a field hears of it in this frame even if it comes before the pressed widget.
         bool pressed = mouse.IsTouch ? (mouse.Released & 1) != 0 && !mouse.TouchSlipped && !mouse.LongPressed : (mouse.Pressed & 1) != 0;
-        if (pressed && !SurvivesPressAt(mouse.Position))
+        if (shell.Pump.HoldsClick || (pressed && !SurvivesPressAt(mouse.Position)))
         {
             Set(default);
         }
@@ -84,7 +88,7 @@ internal sealed class FocusTracker(Shell shell)
         // A widget that gets the focus back before it heard of the loss hears of neither.
         (_told, _losing) = !id.IsNone && id == _losing ? (id, default(NkId)) : (default, _losing);
         (Id, Surface, Root, IsText, Caret) = (id, surface, default, false, null);
-        (_needsReveal, _holdsActivation, _visibleBounds) = (reveal, false, default);
+        (_needsReveal, _holdsActivation, _confirmsOnLeave, _visibleBounds) = (reveal, false, false, default);
     }
 
     public void GiveToNext() => _goesToNext = WatchesAll = true;
@@ -125,6 +129,7 @@ internal sealed class FocusTracker(Shell shell)
         bool gained = _told != id;
         (_told, _seenFrame, Surface, Root, Caret) = (id, shell.FrameNumber, surface.Id, surface.Root, null);
         (Bounds, _visibleBounds, IsText) = (bounds, bounds.Intersect(shell.Canvas.Clip), (flags & InteractFlags.TextInput) != 0);
+        _confirmsOnLeave = (flags & InteractFlags.ConfirmsOnLeave) != 0;
         surface.LastFocus = id;
         panel.HoldsFocus = true;
         IsRingVisible |= (flags & InteractFlags.KeysAfterClick) != 0 && shell.HasKeys && shell.Navigator.IsEnabled && IsAnyActionPressed();

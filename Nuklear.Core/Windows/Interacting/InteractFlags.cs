@@ -27,6 +27,12 @@ public enum InteractFlags
 
     /// <summary>After a click, the first key that stands for an action shows the focus ring and reaches it, as lists expect.</summary>
     KeysAfterClick = 1 << 6,
+
+    /// <summary>
+    /// It holds an edit that it confirms on losing the focus. A click elsewhere waits a frame for that, so that a button sees the
+    /// new value, and nothing is lost if the click hides the widget.
+    /// </summary>
+    ConfirmsOnLeave = 1 << 7,
 }
 
 /// <summary>When a click counts.</summary>

@@ -72,6 +72,7 @@ internal sealed class PointerRouter(Shell shell)
     public void EndFrame()
     {
         _previousHovers = _hovers;
+        Mouse.IsDragging = (_pressedFlags & InteractFlags.Drag) != 0;
         if (SurfaceAt(Mouse.Position) != Under)
         {
             shell.RequestFrame();

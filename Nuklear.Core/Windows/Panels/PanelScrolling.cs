@@ -14,9 +14,9 @@ internal static class PanelScrolling
     public static void Apply(ref Panel panel)
     {
         ref PanelState state = ref panel.State.Value;
-        panel.Scroll = state.HasEnded && panel.HasScrollbars
-            ? new ScrollOffset(Math.Min(state.Scroll.X, state.Max.X), Math.Min(state.Scroll.Y, state.Max.Y))
-            : state.Scroll;
+        panel.Scroll = !state.HasEnded ? state.Scroll
+            : panel.HasScrollbars ? new ScrollOffset(Math.Min(state.Scroll.X, state.Max.X), Math.Min(state.Scroll.Y, state.Max.Y))
+            : KeptInSight(state, panel.Body);
         panel.Shift = new Vector2((float)Math.Min(panel.Scroll.X, NkLimits.Coordinate), (float)Math.Min(panel.Scroll.Y, NkLimits.Coordinate));
     }
 
@@ -51,12 +51,21 @@ internal static class PanelScrolling
             state.Scroll = new ScrollOffset(x, y);
             UpdateHiding(shell, ref panel, down.IsHeld || across.IsHeld);
         }
+        else
+        {
+            state.Scroll = KeptInSight(state, body);
+        }
 
         if (state.Scroll != panel.Scroll)
         {
             shell.RequestFrame();
         }
     }
+
+    // Without bars the app may pan past the end. Only an offset at which nothing would show means the end.
+    private static ScrollOffset KeptInSight(in PanelState state, NkRect body) => new(
+        state.Max.X > 0 && state.Scroll.X >= state.Max.X + body.Width ? state.Max.X : state.Scroll.X,
+        state.Max.Y > 0 && state.Scroll.Y >= state.Max.Y + body.Height ? state.Max.Y : state.Scroll.Y);
 
     private static double Run(Shell shell, ref Panel panel, ref ScrollbarControl bar, NkAxis axis, double offset, float step, ref float carry)
     {

@@ -6,6 +6,22 @@ namespace Nuklear.Core.Tests;
 
 public class ScrollTests
 {
+    [Theory]
+    [InlineData(1_000_000, "Row 49")]
+    [InlineData(240, "Row 13")]
+    public void AGroupWithoutBarsAlsoStopsAtItsEnd(double offset, string lastRow)
+    {
+        using UiTester app = Apps.InWindow(ui =>
+        {
+            ui.RowDynamic(100);
+            ui.SetGroupScroll("Log", new ScrollOffset(0, offset));
+            Apps.Group(ui, "Log", ui => Apps.Labels(ui, 50), WindowFlags.NoScrollbar);
+        });
+
+        Assert.NotEqual(0, app.Settle().NextFrameDelay);
+        Assert.Equal(lastRow, app.FindAll(WidgetRole.Label).Last(label => label.IsVisible).Name);
+    }
+
     [Fact]
     public void AnOffsetBeyondTheEndShowsTheLastRowsInThatFrame()
     {

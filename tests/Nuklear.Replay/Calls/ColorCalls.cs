@@ -6,6 +6,10 @@ internal sealed class ColorCalls : CallFamily
 
     public static NkColor Rgba(int r, int g, int b, int a) => NkColor.FromRgb(r, g, b, a);
 
+    public static NkColor RgbIv(float[] rgb) => Rgb((int)rgb[0], (int)rgb[1], (int)rgb[2]);
+
+    public static NkColor RgbaIv(Vector4 rgba) => Rgba((int)rgba.X, (int)rgba.Y, (int)rgba.Z, (int)rgba.W);
+
     public static NkColor RgbF(float r, float g, float b) => new NkColorF(r, g, b).ToColor();
 
     public static NkColor RgbaF(float r, float g, float b, float a) => new NkColorF(r, g, b, a).ToColor();
@@ -29,6 +33,10 @@ internal sealed class ColorCalls : CallFamily
     public static NkColor Hsv(int h, int s, int v) => Hsva(h, s, v, 255);
 
     public static NkColor Hsva(int h, int s, int v, int a) => HsvaF(h / 255f, s / 255f, v / 255f, a / 255f);
+
+    public static NkColor HsvIv(float[] hsv) => Hsv((int)hsv[0], (int)hsv[1], (int)hsv[2]);
+
+    public static NkColor HsvaIv(Vector4 hsva) => Hsva((int)hsva.X, (int)hsva.Y, (int)hsva.Z, (int)hsva.W);
 
     public static NkColor HsvF(float h, float s, float v) => HsvaF(h, s, v, 1);
 
@@ -57,6 +65,18 @@ internal sealed class ColorCalls : CallFamily
 
     public static void ColorfHsvaF(out float h, out float s, out float v, out float a, Vector4 color) =>
         (h, s, v, a) = ToColorF(color).ToHsv();
+
+    public static void ColorFv(out Vector4 rgba, NkColor color) => rgba = ColorCf(color);
+
+    public static void ColorHsvFv(ref Vector4 hsv, NkColor color) => (hsv.X, hsv.Y, hsv.Z, _) = color.ToHsv();
+
+    public static void ColorHsvaFv(ref Vector4 hsva, NkColor color) => (hsva.X, hsva.Y, hsva.Z, hsva.W) = color.ToHsv();
+
+    public static void ColorfHsvaFv(ref Vector4 hsva, Vector4 color) => (hsva.X, hsva.Y, hsva.Z, hsva.W) = ToColorF(color).ToHsv();
+
+    public static void ColorHexRgb(out string hex, NkColor color) => hex = color.ToString()[1..7].ToUpperInvariant();
+
+    public static void ColorHexRgba(out string hex, NkColor color) => hex = color.ToString()[1..].ToUpperInvariant();
 
     public static void ColorHsvI(out int h, out int s, out int v, NkColor color) => ColorHsvaI(out h, out s, out v, out _, color);
 

@@ -23,6 +23,18 @@ internal sealed class InputCalls : CallFamily
 
     public void InputKey(NkKey key, bool down) => (down ? Input.KeyDown : (Action<NkKey>)Input.KeyUp)(key);
 
+    public void InputButton(SceneButton button, int x, int y, bool down)
+    {
+        if (down)
+        {
+            Input.MouseDown(Ours(button), new Vector2(x, y), button == SceneButton.Double ? 2 : 0);
+        }
+        else
+        {
+            Input.MouseUp(Ours(button), new Vector2(x, y));
+        }
+    }
+
     public bool InputIsKeyPressed(NkKey key) => Input.IsKeyPressed(key);
 
     public bool InputIsKeyReleased(NkKey key) => Input.IsKeyReleased(key);
