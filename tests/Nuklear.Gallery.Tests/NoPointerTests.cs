@@ -17,6 +17,22 @@ public sealed class NoPointerTests(SampleFolder folder) : IClassFixture<SampleFo
     public void TheSidebarAndTheInspectorNeedNoPointer(bool byGamepad) => Check("Dialogs", byGamepad, node => node.Surface.Name == "Pages");
 
     [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void TheContextMenuNeedsNoPointer(bool byGamepad)
+    {
+        using var explorer = new Explorer(folder, "Menus", byGamepad);
+        foreach (string item in (string[])["Rename", "Duplicate"])
+        {
+            explorer.GoTo("Right-click or long-press");
+            explorer.Press(NkKey.Menu, NkKey.ContextMenu);
+            explorer.GoTo(item);
+            explorer.Press(NkKey.Enter, NkKey.Activate);
+            Assert.Contains(explorer.Nodes, node => node.Name == $"You picked {item}.");
+        }
+    }
+
+    [Theory]
     [MemberData(nameof(GalleryRun.Pages), MemberType = typeof(GalleryRun))]
     public void EveryWidgetThatTakesInputIsAStopForTheKeyboard(string page)
     {

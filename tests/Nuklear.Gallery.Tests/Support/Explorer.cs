@@ -21,11 +21,11 @@ internal sealed class Explorer(SampleFolder folder, string page, bool byGamepad)
     public List<Node> Nodes => _nodes ??= Node.All(_run.LastFrame ?? _run.Settle());
 
     /// <summary>Explores the widgets that pass a test, and what they open.</summary>
-    public void Explore(Func<Node, bool> isWanted)
-    {
-        List<Node> targets = Fresh();
-        Explore([.. targets.Where(isWanted)], []);
-    }
+    public void Explore(Func<Node, bool> isWanted) => Explore([.. Fresh().Where(isWanted)], []);
+
+    /// <summary>Moves the focus to the one widget of this name.</summary>
+    public void GoTo(string name) =>
+        Assert.True(Reach(Nodes.Single(node => node.Name == name && IsUsable(node))), $"'{name}' was not reached.");
 
     public void Dispose() => _run.Dispose();
 
@@ -147,7 +147,7 @@ internal sealed class Explorer(SampleFolder folder, string page, bool byGamepad)
         };
     }
 
-    private bool Press(NkKey key, NkKey gamepadAction, NkKey modifier = NkKey.None)
+    public bool Press(NkKey key, NkKey gamepadAction, NkKey modifier = NkKey.None)
     {
         (key, modifier) = byGamepad ? (gamepadAction, NkKey.None) : (key, modifier);
         NkInput input = _run.Ui.Input;
