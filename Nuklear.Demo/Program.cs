@@ -20,8 +20,8 @@ try
     }
     else if (OpenWindow(options, font) is { } reason)
     {
-        Console.Error.WriteLine($"{reason}. Writing a screenshot instead.");
         ScreenshotWriter.Write(options, font, FallbackScreenshot);
+        Console.Error.WriteLine($"{reason}. The screenshot was written instead.");
     }
 
     return 0;

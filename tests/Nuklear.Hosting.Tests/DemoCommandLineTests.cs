@@ -27,6 +27,7 @@ public sealed class DemoCommandLineTests : IDisposable
     [InlineData("--size 8000x8000 --scale 8", "at most")]
     [InlineData("--theme", "needs a value")]
     [InlineData("--page nowhere --screenshot a.png", "nowhere")]
+    [InlineData("--page nowhere", "nowhere")]
     [InlineData("--font missing.ttf", "missing.ttf")]
     [InlineData("--font notes.txt", "notes.txt")]
     [InlineData("--size 64x64 --screenshot missing/a.png", "a.png")]

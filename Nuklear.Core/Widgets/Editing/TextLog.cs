@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
 
@@ -35,6 +34,7 @@ public sealed class TextLog
     internal long Dropped { get; private set; }
 
     /// <summary>Adds a line, or several if the text has line breaks, in a colour or in that of the style.</summary>
+    /// <remarks>To format a line with no garbage, pass <c>ui.ToUtf8($"...")</c>.</remarks>
     /// <exception cref="ArgumentException">The log would be longer than <see cref="NkLimits.EditedTextBytes"/>.</exception>
     public void AppendLine(ReadOnlySpan<char> text, NkColor? color = null)
     {
@@ -47,13 +47,6 @@ public sealed class TextLog
     {
         StartLine(utf8.Length, color);
         Text.Append(utf8);
-    }
-
-    /// <summary>Adds an interpolated string as a line, without making a string of it.</summary>
-    public void AppendLine(ref DefaultInterpolatedStringHandler text, NkColor? color = null)
-    {
-        AppendLine(text.Text, color);
-        text.Clear();
     }
 
     /// <summary>Removes all lines and keeps the memory.</summary>

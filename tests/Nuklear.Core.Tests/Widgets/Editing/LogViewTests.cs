@@ -91,7 +91,7 @@ public sealed class LogViewTests : IDisposable
     {
         for (int i = 0; i < lines; i++)
         {
-            _log.AppendLine($"line {_count++}");
+            _log.AppendLine(_app.Ui.ToUtf8($"line {_count++}"));
         }
 
         _app.Settle();
