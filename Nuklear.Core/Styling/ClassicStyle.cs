@@ -227,16 +227,16 @@ internal readonly struct ClassicStyle(NkPalette palette)
         Padding = new Vector2(4),
         ColorFactor = 1,
         DisabledFactor = 0.5f,
-        Edit = PropertyEdit(),
+        Edit = BareEdit(PaletteColor.Property) with { CursorSize = 8 },
         IncButton = FlatButton(PaletteColor.Property, padding: 0),
         DecButton = FlatButton(PaletteColor.Property, padding: 0),
     };
 
-    private EditStyle PropertyEdit() => new()
+    private EditStyle BareEdit(PaletteColor background) => new()
     {
-        Normal = palette[PaletteColor.Property],
-        Hover = palette[PaletteColor.Property],
-        Active = palette[PaletteColor.Property],
+        Normal = palette[background],
+        Hover = palette[background],
+        Active = palette[background],
         CursorNormal = palette[PaletteColor.Text],
         CursorHover = palette[PaletteColor.Text],
         CursorTextNormal = palette[PaletteColor.Edit],
@@ -248,35 +248,18 @@ internal readonly struct ClassicStyle(NkPalette palette)
         SelectedHover = palette[PaletteColor.Text],
         SelectedTextNormal = palette[PaletteColor.Edit],
         SelectedTextHover = palette[PaletteColor.Edit],
-        CursorSize = 8,
         ColorFactor = 1,
         DisabledFactor = 0.5f,
     };
 
-    private EditStyle Edit() => new()
+    private EditStyle Edit() => BareEdit(PaletteColor.Edit) with
     {
-        Normal = palette[PaletteColor.Edit],
-        Hover = palette[PaletteColor.Edit],
-        Active = palette[PaletteColor.Edit],
         BorderColor = palette[PaletteColor.Border],
-        CursorNormal = palette[PaletteColor.Text],
-        CursorHover = palette[PaletteColor.Text],
-        CursorTextNormal = palette[PaletteColor.Edit],
-        CursorTextHover = palette[PaletteColor.Edit],
-        TextNormal = palette[PaletteColor.Text],
-        TextHover = palette[PaletteColor.Text],
-        TextActive = palette[PaletteColor.Text],
-        SelectedNormal = palette[PaletteColor.Text],
-        SelectedHover = palette[PaletteColor.Text],
-        SelectedTextNormal = palette[PaletteColor.Edit],
-        SelectedTextHover = palette[PaletteColor.Edit],
         Border = 1,
         CursorSize = 4,
         ScrollbarSize = new Vector2(10),
         Padding = new Vector2(4),
         RowPadding = 2,
-        ColorFactor = 1,
-        DisabledFactor = 0.5f,
         Scrollbar = Scrollbar(),
     };
 
