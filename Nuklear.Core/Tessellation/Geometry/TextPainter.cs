@@ -76,18 +76,8 @@ internal sealed unsafe class TextPainter(MeshWriter writer)
         ref float kerning = ref table.Kerning is { } pairs ? ref MemoryMarshal.GetArrayDataReference(pairs) : ref none;
         nuint pairMask = table.Kerning is null ? 0 : nuint.MaxValue;
 
-        // Where x, y and the colour lie among a quad's twenty words.
-        Vector256<float> headX = Vector256.Create(1f, 0, 0, 0, 0, 1, 0, 0);
-        Vector256<float> middleX = Vector256.Create(0f, 0, 1, 0, 0, 0, 0, 1);
-        Vector256<float> headOrigin = Vector256.Create(origin[0], origin[1], 0, 0, 0, origin[0], origin[1], 0);
-        Vector256<float> middleOrigin = Vector256.Create(0, 0, origin[0], origin[1], 0, 0, 0, origin[0]);
-        Vector128<float> tailOrigin = Vector128.CreateScalar(origin[1]);
-        Vector256<float> headColor = (Vector256.Create(color) & Vector256.Create(0, 0, 0, 0, ~0u, 0, 0, 0)).AsSingle();
-        Vector256<float> middleColor = (Vector256.Create(color) & Vector256.Create(0, ~0u, 0, 0, 0, 0, ~0u, 0)).AsSingle();
-        Vector128<float> tailColor = Vector128.Create(0, 0, 0, color).AsSingle();
-
-        Vector256<float> scales = Vector256.Create(scale);
-        Vector256<float> pen = default;
+        var stamp = new GlyphStamp(origin, color);
+        float pen = 0;
         var target = (byte*)start;
         for (nuint row = 0; next < end; next++)
         {
@@ -98,15 +88,12 @@ internal sealed unsafe class TextPainter(MeshWriter writer)
             }
 
             ref AsciiGlyphTable.Entry glyph = ref Unsafe.Add(ref entries, code);
-            pen += Vector256.Create(Unsafe.Add(ref kerning, (row + code) & pairMask));
-            Vector256<float> x = Vector256.Round(pen * scales);
-            (Vector256.MultiplyAddEstimate(x, headX, glyph.Head + headOrigin) | headColor).Store((float*)target);
-            (Vector256.MultiplyAddEstimate(x, middleX, glyph.Middle + middleOrigin) | middleColor).Store((float*)target + 8);
-            ((glyph.Tail + tailOrigin) | tailColor).Store((float*)target + 16);
+            pen += Unsafe.Add(ref kerning, (row + code) & pairMask);
+            stamp.Write((float*)target, glyph, MathF.Round(pen * scale));
 
             // A blank is overwritten by the next glyph, which is cheaper than guessing wrong where the spaces are.
             target += glyph.InkBytes;
-            pen += Vector256.Create(glyph.Advance);
+            pen += glyph.Advance;
             row = code * AsciiGlyphTable.Size;
         }
 
