@@ -7,6 +7,7 @@ internal sealed class FramePresenter(Heap heap, NkFrame frame, CommandRecorder r
 {
     private readonly NativeList<Pending> _pending = new(heap);
     private long _lastLayerVersion;
+    private int _pendingBytes;
     private int _refusedLayers;
     private uint _lastImageRevision;
 
@@ -17,6 +18,7 @@ internal sealed class FramePresenter(Heap heap, NkFrame frame, CommandRecorder r
     {
         recorder.Close();
         _pending.Clear();
+        _pendingBytes = 0;
         if (recorder.MayNeedRevisions)
         {
             recorder.MayNeedRevisions = StampRevisions();
@@ -38,14 +40,16 @@ internal sealed class FramePresenter(Heap heap, NkFrame frame, CommandRecorder r
         }
 
         layer.PresentedIndex = _pending.Count;
-        long version = same && length == old.Length ? old.Version : ++_lastLayerVersion;
+        same &= length == old.Length;
+        long version = same ? old.Version : ++_lastLayerVersion;
         if (!_pending.TryReserve(_pending.Count + 1) || !frame.PresentedLayers.TryReserve(_pending.Count + 1))
         {
             NoteRefusedLayer();
         }
         else if (length > 0)
         {
-            _pending.TryAdd(new Pending(id, version, layer.FirstSegment));
+            _pending.TryAdd(new Pending(id, version, layer.FirstSegment, length, same ? old.Start : -1));
+            _pendingBytes += length;
         }
     }
 
@@ -57,43 +61,46 @@ internal sealed class FramePresenter(Heap heap, NkFrame frame, CommandRecorder r
         _pending.NoteWanted(_pending.Count + _refusedLayers);
         frame.PresentedLayers.NoteWanted(_pending.Count + _refusedLayers);
         _refusedLayers = 0;
-        NativeList<byte> presented = frame.Presented;
-        int oldLength = presented.Count;
-        bool changed = frame.Version == 0;
-        int position = 0;
 
-        // Nothing is copied until the first difference, from where on the old bytes are overwritten.
+        // The recorder has reserved the room for the commands. The old bytes stay, to be compared and overwritten.
+        NativeList<byte> presented = frame.Presented;
+        int headerSize = presented.TryReserve(NkFrame.HeaderSize) ? NkFrame.HeaderSize : 0;
+        int length = headerSize + _pendingBytes;
+        bool changed = frame.Version == 0 || length != presented.Count;
+        presented.Truncate(length);
+        presented.Extend(length - presented.Count);
+
+        int position = 0;
         void Put(ReadOnlySpan<byte> bytes)
         {
-            changed = changed || !presented.Span[position..].StartsWith(bytes);
+            Span<byte> target = presented.Span.Slice(position, bytes.Length);
+            changed = changed || !target.SequenceEqual(bytes);
             if (changed)
             {
-                presented.Truncate(position);
-                presented.TryAdd(bytes);
+                bytes.CopyTo(target);
             }
 
             position += bytes.Length;
         }
 
+        Put(MemoryMarshal.AsBytes<float>([frame.Viewport.X, frame.Viewport.Y, frame.Scale])[..headerSize]);
         frame.PresentedLayers.Clear();
-        if (presented.TryReserve(NkFrame.HeaderSize))
-        {
-            Put(MemoryMarshal.AsBytes<float>([frame.Viewport.X, frame.Viewport.Y, frame.Scale]));
-        }
-
         foreach (Pending layer in _pending.Span)
         {
-            int start = position;
+            frame.PresentedLayers.TryAdd(new LayerSpan(layer.Id, layer.Version, position, layer.Length));
+            if (layer.KeptStart == position)
+            {
+                position += layer.Length;
+                continue;
+            }
+
             for (int number = layer.FirstSegment; number > 0; number = recorder[number].Next)
             {
                 Put(BytesOf(number));
             }
-
-            frame.PresentedLayers.TryAdd(new LayerSpan(layer.Id, layer.Version, start, position - start));
         }
 
-        presented.Truncate(position);
-        frame.Changed = changed || position != oldLength;
+        frame.Changed = changed;
         frame.Version += frame.Changed ? 1 : 0;
     }
 
@@ -134,7 +141,8 @@ internal sealed class FramePresenter(Heap heap, NkFrame frame, CommandRecorder r
         return revision.IsNull ? 0 : revision.Value.Value;
     }
 
-    private record struct Pending(NkId Id, long Version, int FirstSegment);
+    /// <summary>A layer to be presented. <c>KeptStart</c> is where the frame before has the same bytes, or -1.</summary>
+    private record struct Pending(NkId Id, long Version, int FirstSegment, int Length, int KeptStart);
 
     private record struct ImageRevision(uint Value);
 }
