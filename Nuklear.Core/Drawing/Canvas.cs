@@ -250,6 +250,7 @@ public sealed class Canvas : TextHost
         _clip = default;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal void AddText(NkRect bounds, scoped ReadOnlySpan<byte> utf8, NkColor color, NkFont font, bool knownToFit)
     {
         // Unlike a shape, text is recorded even when it is transparent, as in Nuklear.

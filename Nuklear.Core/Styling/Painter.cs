@@ -60,45 +60,52 @@ internal sealed class Painter(Canvas canvas, NkStyle style)
         }
     }
 
+    /// <summary>Inlined, so that a line out of view costs no call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void DrawText(NkRect cell, scoped NkText text, NkColor color, Alignment alignment, Vector2 padding)
     {
-        NkFont font = canvas.Font;
-        (float y, float height) = PlaceLine(cell with { Height = float.MaxNative(cell.Height, 2 * padding.Y) }, font.Height, alignment, padding.Y);
+        (float y, float height) = PlaceLine(cell.Y, float.MaxNative(cell.Height, 2 * padding.Y), alignment, padding.Y);
         NkRect clip = canvas.Clip;
-        if (text.IsEmpty || !(y < clip.Bottom && clip.Y < y + height))
+        if (y < clip.Bottom && clip.Y < y + height && !text.IsEmpty)
         {
-            return;
+            DrawLine(cell.X, y, cell.Width, height, text, color, alignment, padding.X);
         }
+    }
 
+    // The cell comes as four numbers: a rectangle would be packed through the stack, which stalls the processor.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void DrawLine(float x, float y, float width, float height, scoped NkText text, NkColor color, Alignment alignment, float padding)
+    {
+        NkFont font = canvas.Font;
         ReadOnlySpan<byte> utf8 = text.ToUtf8(stackalloc byte[NkText.StackBytes], canvas.Scratch);
-        float left = cell.X + padding.X;
-        if ((alignment & Alignment.Left) != 0 || (alignment & (Alignment.Center | Alignment.Right)) == 0)
+        (float left, float right, float room, bool fits) = (x + padding, x + width, width - (2 * padding), false);
+        if ((alignment & Alignment.Left) == 0 && (alignment & (Alignment.Center | Alignment.Right)) != 0)
         {
-            canvas.AddText(new NkRect(left, y, cell.Width - (2 * padding.X), height), utf8, color, font, knownToFit: false);
-            return;
+            // Nuklear counts the padding twice on each side of centred and right-aligned text.
+            float textWidth = font.Measure(utf8);
+            bool centered = (alignment & Alignment.Center) != 0;
+            float padded = textWidth + (!style.Text.AlignsExactly ? 4 * padding : centered ? 0 : padding);
+            left = float.MaxNative(left, centered ? left + ((room - padded) / 2) : right - padded);
+            fits = !centered || left + textWidth <= right || left > right;
+            room = fits ? padded : right - left;
         }
 
-        // Nuklear counts the padding twice on each side of centred and right-aligned text.
-        float textWidth = font.Measure(utf8);
-        bool centered = (alignment & Alignment.Center) != 0;
-        float padded = textWidth + (!style.Text.AlignsExactly ? 4 * padding.X : centered ? 0 : padding.X);
-        float x = float.MaxNative(left, centered ? left + ((cell.Width - (2 * padding.X) - padded) / 2) : cell.Right - padded);
-        bool fits = !centered || x + textWidth <= cell.Right || x > cell.Right;
-        canvas.AddText(new NkRect(x, y, fits ? padded : cell.Right - x, height), utf8, color, font, fits);
+        canvas.AddText(new NkRect(left, y, room, height), utf8, color, font, fits);
     }
 
     // The height only decides whether the line is culled.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private (float Y, float Height) PlaceLine(NkRect cell, float lineHeight, Alignment alignment, float padding)
+    private (float Y, float Height) PlaceLine(float top, float room, Alignment alignment, float padding)
     {
+        float lineHeight = canvas.Font.Height;
         if ((alignment & Alignment.Top) != 0)
         {
-            return (cell.Y + padding, float.MinNative(lineHeight, cell.Height - (2 * padding)));
+            return (top + padding, float.MinNative(lineHeight, room - (2 * padding)));
         }
 
         return (alignment & (Alignment.Bottom | Alignment.Middle)) == Alignment.Bottom
-            ? (cell.Bottom - lineHeight, lineHeight)
-            : (cell.Y + (cell.Height / 2) - (lineHeight / 2), style.Text.DrawsPartialLines ? lineHeight : cell.Height / 2);
+            ? (top + room - lineHeight, lineHeight)
+            : (top + (room / 2) - (lineHeight / 2), style.Text.DrawsPartialLines ? lineHeight : room / 2);
     }
 
     private void DrawSkin(NkRect bounds, in StyleItem item, NkColor tint)

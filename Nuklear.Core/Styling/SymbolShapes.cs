@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Nuklear;
 
@@ -96,6 +97,7 @@ internal static class SymbolShapes
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (Vector2, Vector2, Vector2) Triangle(NkRect box, Symbol direction)
     {
         box = box.Shrink(0);
