@@ -43,6 +43,14 @@ internal readonly record struct PixelGrid
     public static Vector128<float> Confine(Vector128<float> pixels, float limit = Guard) =>
         Vector128.MinNative(Vector128.MaxNative(pixels, Vector128.Create(-limit)), Vector128.Create(limit));
 
+    /// <summary>The left, top, right and bottom edges as they are.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<float> EdgesOf(in NkRect rect)
+    {
+        Vector128<float> values = Unsafe.BitCast<NkRect, Vector128<float>>(rect);
+        return Vector128.Shuffle(values, Vector128.Create(0, 1, 0, 1)) + (values & Vector128.Create(0, 0, -1, -1).AsSingle());
+    }
+
     /// <summary>The left, top, right and bottom edges on pixel boundaries, within the guard.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector128<float> Edges(in NkRect rect) => Confine(SnapEdges(rect));
@@ -72,10 +80,5 @@ internal readonly record struct PixelGrid
     public float Thickness(float thickness) => float.MinNative(thickness * Scale, MaxSize);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector128<float> SnapEdges(in NkRect rect)
-    {
-        Vector128<float> values = Unsafe.BitCast<NkRect, Vector128<float>>(rect);
-        Vector128<float> size = values & Vector128.Create(0, 0, -1, -1).AsSingle();
-        return Snap((Vector128.Shuffle(values, Vector128.Create(0, 1, 0, 1)) + size) * Scale);
-    }
+    private Vector128<float> SnapEdges(in NkRect rect) => Snap(EdgesOf(rect) * Scale);
 }

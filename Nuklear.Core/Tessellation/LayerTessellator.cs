@@ -84,8 +84,7 @@ internal sealed unsafe class LayerTessellator(Heap heap, MeshWriter writer)
                 _shapes.DrawArc(*(ArcCommand*)body);
                 break;
             case CommandKind.Triangle or CommandKind.TriangleFilled:
-                var triangle = (TriangleCommand*)body;
-                _shapes.DrawPoints(new ReadOnlySpan<Vector2>(body, 3), triangle->Color, triangle->Thickness, closed: true);
+                _shapes.DrawTriangle(*(TriangleCommand*)body);
                 break;
             case CommandKind.Polygon or CommandKind.PolygonFilled or CommandKind.Polyline:
                 var polygon = (PolygonRecord*)body;

@@ -56,7 +56,6 @@ internal readonly unsafe struct GlyphStamp
     private void WriteVertex(float* target, in AsciiGlyphTable.Entry glyph, nuint word, float x)
     {
         Vector128<float> corner = Vector128.LoadUnsafe(ref Unsafe.As<AsciiGlyphTable.Entry, float>(ref Unsafe.AsRef(in glyph)), word);
-        (corner + _origin + Vector128.CreateScalar(x)).Store(target + word);
-        ((uint*)target)[word + 4] = _color;
+        Quads.WriteVertex(target + word, corner + _origin + Vector128.CreateScalar(x), _color);
     }
 }

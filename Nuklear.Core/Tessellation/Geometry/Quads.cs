@@ -47,6 +47,13 @@ internal static unsafe class Quads
         target[4] = target[9] = target[14] = target[19] = color;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void WriteVertex(float* target, Vector128<float> positionAndUv, uint color)
+    {
+        positionAndUv.Store(target);
+        ((uint*)target)[4] = color;
+    }
+
     /// <summary>Indexes and commits quads whose vertices have been written.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Commit(MeshWriter writer, int count)

@@ -49,10 +49,10 @@ internal sealed unsafe class RoundedRects(Heap heap, MeshWriter writer)
         for (uint* last = masks + count; masks < last; masks++, offsets += 16, target += 5)
         {
             uint masked = color & *masks;
-            WriteVertex(target, Vector128.Load(offsets) + topRight, masked);
-            WriteVertex(target + quarter, Vector128.Load(offsets + 4) + bottomRight, masked);
-            WriteVertex(target + (2 * quarter), Vector128.Load(offsets + 8) + bottomLeft, masked);
-            WriteVertex(target + (3 * quarter), Vector128.Load(offsets + 12) + topLeft, masked);
+            Quads.WriteVertex(target, Vector128.Load(offsets) + topRight, masked);
+            Quads.WriteVertex(target + quarter, Vector128.Load(offsets + 4) + bottomRight, masked);
+            Quads.WriteVertex(target + (2 * quarter), Vector128.Load(offsets + 8) + bottomLeft, masked);
+            Quads.WriteVertex(target + (3 * quarter), Vector128.Load(offsets + 12) + topLeft, masked);
         }
 
         var first = new Vector<ushort>((ushort)writer.FirstIndex);
@@ -64,13 +64,6 @@ internal sealed unsafe class RoundedRects(Heap heap, MeshWriter writer)
         }
 
         writer.Commit(4 * (int)count, template->IndexCount);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void WriteVertex(float* target, Vector128<float> positionAndUv, uint color)
-    {
-        positionAndUv.Store(target);
-        ((uint*)target)[4] = color;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

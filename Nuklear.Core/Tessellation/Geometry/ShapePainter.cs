@@ -52,6 +52,17 @@ internal sealed unsafe class ShapePainter(Heap heap, MeshWriter writer)
         DrawPath(color, thickness, closed);
     }
 
+    public void DrawTriangle(in TriangleCommand triangle)
+    {
+        Vector128<float> x = Vector128.Create(triangle.A.X, triangle.B.X, triangle.C.X, triangle.A.X) * _grid.Scale;
+        Vector128<float> y = Vector128.Create(triangle.A.Y, triangle.B.Y, triangle.C.Y, triangle.A.Y) * _grid.Scale;
+        writer.UseWhite();
+        if (triangle.Thickness != 0 || _options.NoShapeAntiAliasing || !Triangles.TryFill(writer, x, y, Pack(triangle.Color)))
+        {
+            DrawPoints([triangle.A, triangle.B, triangle.C], triangle.Color, triangle.Thickness, closed: true);
+        }
+    }
+
     public void DrawLine(in LineCommand line)
     {
         (Vector2 from, Vector2 to) = (line.From, line.To);

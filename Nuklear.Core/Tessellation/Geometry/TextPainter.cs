@@ -114,15 +114,24 @@ internal sealed unsafe class TextPainter(MeshWriter writer)
                     $"{_font.GetType().Name}.GetGlyphs must move the cursor on and return the number of glyphs.");
             }
 
-            foreach (ref NkGlyph glyph in glyphs[..count])
+            AddGlyphs(glyphs[..count], origin, color);
+        }
+    }
+
+    // Apart from the stack buffer, with which the JIT would not inline by profile.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void AddGlyphs(ReadOnlySpan<NkGlyph> glyphs, Vector128<float> origin, uint color)
+    {
+        foreach (ref readonly NkGlyph glyph in glyphs)
+        {
+            Vector128<float> edges = PixelGrid.EdgesOf(glyph.Bounds);
+            Vector128<float> uv = glyph.Texture.Owner == TextureOwner.None ? default : PixelGrid.EdgesOf(glyph.Uv);
+
+            // Only a finite number less itself is zero.
+            if (!glyph.Bounds.IsEmpty && edges - edges == uv - uv)
             {
-                (NkRect quad, NkRect uv) = (glyph.Bounds, glyph.Texture.Owner == TextureOwner.None ? default : glyph.Uv);
-                if (!quad.IsEmpty && quad.IsFinite && uv.IsFinite)
-                {
-                    writer.UseTexture(glyph.Texture);
-                    Vector128<float> edges = PixelGrid.Confine(Vector128.Create(quad.X, quad.Y, quad.Right, quad.Bottom), FarthestOrigin);
-                    Quads.Add(writer, edges + origin, Vector128.Create(uv.X, uv.Y, uv.Right, uv.Bottom), color);
-                }
+                writer.UseTexture(glyph.Texture);
+                Quads.Add(writer, PixelGrid.Confine(edges, FarthestOrigin) + origin, uv, color);
             }
         }
     }
