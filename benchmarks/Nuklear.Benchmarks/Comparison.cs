@@ -7,14 +7,14 @@ internal static class Comparison
     {
         Workload[] pairs = [.. scenes.SelectMany(scene => new Workload[] { new NuklearWorkload(scene), new ImGuiWorkload(scene) })];
 
-        // All warm up together, so that the JIT's profile is not that of the first scene.
+        // All run together, so that the JIT's profile is not that of the first scene and the scenes can be compared too.
         Sampler.WarmUp(pairs);
+        Timing[] timings = Sampler.Alternate(seconds: 8, pairs);
+        Array.ForEach(pairs, workload => workload.Dispose());
         for (int i = 0; i < scenes.Length; i++)
         {
-            using Workload nuklear = pairs[2 * i], imGui = pairs[(2 * i) + 1];
-            Timing[] timings = Sampler.Alternate(seconds: 1.5, nuklear, imGui);
-            (double ours, double peer) = (timings[0].Microseconds, timings[1].Microseconds);
-            Console.WriteLine($"{scenes[i].Name} {ours:F1} {peer:F1} {peer / ours:F2} {timings[0].Bytes}");
+            (Timing ours, double peer) = (timings[2 * i], timings[(2 * i) + 1].Microseconds);
+            Console.WriteLine($"{scenes[i].Name} {ours.Microseconds:F1} {peer:F1} {peer / ours.Microseconds:F2} {ours.Bytes}");
         }
     }
 }

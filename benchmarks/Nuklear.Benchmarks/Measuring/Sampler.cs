@@ -9,7 +9,7 @@ internal readonly record struct Timing(double Microseconds, long Bytes);
 /// <summary>Times single frames. Workloads take short turns, so that a change in the machine's speed hits all alike.</summary>
 internal static class Sampler
 {
-    private const double TurnSeconds = 0.01;
+    private const double TurnSeconds = 0.02;
     private const int FewestFramesInTurn = 5;
     private const double LongestWarmUpSeconds = 10;
 
