@@ -20,10 +20,11 @@ internal sealed unsafe class RoundedRects(Heap heap, MeshWriter writer)
     private readonly NativeList<ushort> _indices = new(heap);
 
     /// <summary>Draws an outline of a whole number of pixels, or a fill if the thickness is zero.</summary>
-    public void Add(Vector128<float> edges, float radius, float thickness, bool smooth, uint color)
+    /// <remarks>A circle's corners touch, so each leaves its last cross-section to the next.</remarks>
+    public void Add(Vector128<float> edges, float radius, float thickness, bool smooth, uint color, bool isCircle = false)
     {
-        ulong key =
-            BitConverter.SingleToUInt32Bits(radius) | ((ulong)BitConverter.SingleToUInt32Bits(smooth ? thickness : -thickness) << 32);
+        ulong key = BitConverter.SingleToUInt32Bits(isCircle ? -radius : radius)
+            | ((ulong)BitConverter.SingleToUInt32Bits(smooth ? thickness : -thickness) << 32);
         Template* template = _templates.Pointer;
         Template* end = template + _templates.Count;
         while (template < end && template->Key != key)
@@ -31,7 +32,7 @@ internal sealed unsafe class RoundedRects(Heap heap, MeshWriter writer)
             template++;
         }
 
-        template = template < end ? template : Build(key, radius, thickness, smooth);
+        template = template < end ? template : Build(key, radius, thickness, smooth, isCircle);
         if (template == null || !writer.Reserve(4 * template->CornerVertices, template->IndexCount))
         {
             return;
@@ -67,7 +68,7 @@ internal sealed unsafe class RoundedRects(Heap heap, MeshWriter writer)
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private Template* Build(ulong key, float radius, float thickness, bool smooth)
+    private Template* Build(ulong key, float radius, float thickness, bool smooth, bool isCircle)
     {
         if (_templates.Count == MaxTemplates)
         {
@@ -79,8 +80,9 @@ internal sealed unsafe class RoundedRects(Heap heap, MeshWriter writer)
 
         Profile profile = thickness == 0 ? Profile.Edge(smooth) : Profile.Band(0, thickness, smooth);
         int steps = PathPoints.SegmentsFor(radius, MathF.PI / 2);
-        int sections = 4 * (steps + 1);
-        int vertices = (steps + 1) * profile.Lanes;
+        int cornerSections = isCircle ? steps : steps + 1;
+        int sections = 4 * cornerSections;
+        int vertices = cornerSections * profile.Lanes;
         int indices = (sections * profile.IndicesPerStep) + (thickness == 0 ? 3 * (sections - 2) : 0);
         if (!(_templates.TryReserve(_templates.Count + 1) & _offsets.TryReserve(_offsets.Count + (4 * vertices))
             & _colorMasks.TryReserve(_colorMasks.Count + vertices) & _indices.TryReserve(_indices.Count + indices + MeshWriter.IndexSlack)))
@@ -92,7 +94,7 @@ internal sealed unsafe class RoundedRects(Heap heap, MeshWriter writer)
         }
 
         _templates.TryAdd(new Template(key, _colorMasks.Count, vertices, _indices.Count, indices));
-        for (int step = 0; step <= steps; step++)
+        for (int step = 0; step < cornerSections; step++)
         {
             (float sin, float cos) = float.SinCosPi(step / (2f * steps));
             for (int lane = 0; lane < profile.Lanes; lane++)

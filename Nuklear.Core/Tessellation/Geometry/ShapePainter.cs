@@ -164,7 +164,7 @@ internal sealed unsafe class ShapePainter(Heap heap, MeshWriter writer)
         writer.UseWhite();
         if (_options.CircleSegments == 0 && edges[2] - edges[0] == edges[3] - edges[1] && edges == PixelGrid.Confine(edges))
         {
-            _rounded.Add(edges, side / 2, width, smooth, color);
+            _rounded.Add(edges, side / 2, width, smooth, color, isCircle: true);
         }
         else
         {
