@@ -40,6 +40,22 @@ public class ShapeTests
     }
 
     [Fact]
+    public void ATriangleHasTheMeshOfThePolygonWithItsCorners()
+    {
+        using var stage = new Stage { Scale = 1.5f };
+        using var converter = new FrameConverter();
+        NkVertex[] MeshOf(Action<Canvas> draw) => converter.Convert(stage.Draw(draw)).Corners();
+
+        // Few distinct places, so that corners also meet, line up, and lie far away.
+        float[] places = [0, 0.0001f, 10, 10.2f, 20, 33.3f, 90, 1e9f];
+        Gen<float> place = Gen.Int[0, places.Length - 1].Select(index => places[index]);
+        Gen<Vector2[]> corners = place.Select(place, (x, y) => new Vector2(x, y)).Array[3];
+        corners.Where(points => points.Any(NkRect.Unclipped.Contains)).Holds(500, points => Meshes.AssertSame(
+            MeshOf(canvas => canvas.FillPolygon(points, White)),
+            MeshOf(canvas => canvas.FillTriangle(points[0], points[1], points[2], White))));
+    }
+
+    [Fact]
     public void LinesAndShapesAreSmoothedApart()
     {
         using var stage = new Stage();
