@@ -6,17 +6,18 @@ namespace Nuklear;
 
 /// <summary>
 /// Draws rounded rectangles, and circles as the roundest of them. A UI has few kinds of corner, so each kind is worked out
-/// once; a shape of any size then only adds its four corners to that template.
+/// once; a shape of any size then only adds its edges to that template.
 /// </summary>
 internal sealed unsafe class RoundedRects(Heap heap, MeshWriter writer)
 {
     private const int MaxTemplates = 32;
+    private const int VertexWords = 5;
 
     private readonly NativeList<Template> _templates = new(heap);
 
-    // A vertex's offset from its corner in the first two lanes, zeros for the texture coordinates in the others.
-    private readonly NativeList<Vector4> _offsets = new(heap);
-    private readonly NativeList<uint> _colorMasks = new(heap);
+    // For each word of each vertex: its source, and what is added to that.
+    private readonly NativeList<Source> _sources = new(heap);
+    private readonly NativeList<float> _offsets = new(heap);
     private readonly NativeList<ushort> _indices = new(heap);
 
     /// <summary>Draws an outline of a whole number of pixels, or a fill if the thickness is zero.</summary>
@@ -33,29 +34,12 @@ internal sealed unsafe class RoundedRects(Heap heap, MeshWriter writer)
         }
 
         template = template < end ? template : Build(key, radius, thickness, smooth, isCircle);
-        if (template == null || !writer.Reserve(4 * template->CornerVertices, template->IndexCount))
+        if (template == null || !writer.Reserve(template->VertexCount, template->IndexCount))
         {
             return;
         }
 
-        Vector128<float> topRight = Vector128.Shuffle(edges, Vector128.Create(2, 1, 4, 4));
-        Vector128<float> bottomRight = Vector128.Shuffle(edges, Vector128.Create(2, 3, 4, 4));
-        Vector128<float> bottomLeft = Vector128.Shuffle(edges, Vector128.Create(0, 3, 4, 4));
-        Vector128<float> topLeft = Vector128.Shuffle(edges, Vector128.Create(0, 1, 4, 4));
-        nint count = template->CornerVertices;
-        nint quarter = count * (sizeof(NkVertex) / sizeof(float));
-        var offsets = (float*)(_offsets.Pointer + (4 * template->FirstVertex));
-        uint* masks = _colorMasks.Pointer + template->FirstVertex;
-        var target = (float*)writer.NextVertex;
-        for (uint* last = masks + count; masks < last; masks++, offsets += 16, target += 5)
-        {
-            uint masked = color & *masks;
-            Quads.WriteVertex(target, Vector128.Load(offsets) + topRight, masked);
-            Quads.WriteVertex(target + quarter, Vector128.Load(offsets + 4) + bottomRight, masked);
-            Quads.WriteVertex(target + (2 * quarter), Vector128.Load(offsets + 8) + bottomLeft, masked);
-            Quads.WriteVertex(target + (3 * quarter), Vector128.Load(offsets + 12) + topLeft, masked);
-        }
-
+        WriteVertices(template, edges, color);
         var first = new Vector<ushort>((ushort)writer.FirstIndex);
         ushort* source = _indices.Pointer + template->FirstIndex;
         ushort* indices = writer.NextIndex;
@@ -64,7 +48,38 @@ internal sealed unsafe class RoundedRects(Heap heap, MeshWriter writer)
             (Vector.Load(source + i) + first).Store(indices + i);
         }
 
-        writer.Commit(4 * (int)count, template->IndexCount);
+        writer.Commit(template->VertexCount, template->IndexCount);
+    }
+
+    // Front to back, which lets the processor fetch ahead when a mesh is larger than its caches.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void WriteVertices(Template* template, Vector128<float> edges, uint color)
+    {
+        int* sources = (int*)_sources.Pointer + template->FirstWord;
+        float* offsets = _offsets.Pointer + template->FirstWord;
+        var target = (float*)writer.NextVertex;
+        nint words = template->VertexCount * VertexWords;
+        nint i = 0;
+        if (Vector256.IsHardwareAccelerated)
+        {
+            Vector256<float> places = edges.ToVector256();
+            Vector256<float> colors = (Vector256.Create(color) & Vector256.Create(0, 0, 0, 0, 0, ~0u, Profile.Clear, 0)).AsSingle();
+            for (; i <= words - Vector256<float>.Count; i += Vector256<float>.Count)
+            {
+                Vector256<int> source = Vector256.Load(sources + i);
+                Vector256<float> place = Vector256.ShuffleNative(places, source) + Vector256.Load(offsets + i);
+                (place | Vector256.ShuffleNative(colors, source)).Store(target + i);
+            }
+
+            // Vertices come in fours, so what is left is part of the last one.
+            i = i < words ? words - VertexWords : words;
+        }
+
+        for (; i < words; i += VertexWords)
+        {
+            Vector128<float> place = Vector128.Shuffle(edges, Vector128.Load(sources + i)) + Vector128.Load(offsets + i);
+            Quads.WriteVertex(target + i, place, sources[i + 4] == (int)Source.Solid ? color : color & Profile.Clear);
+        }
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -74,7 +89,7 @@ internal sealed unsafe class RoundedRects(Heap heap, MeshWriter writer)
         {
             _templates.Clear();
             _offsets.Clear();
-            _colorMasks.Clear();
+            _sources.Clear();
             _indices.Clear();
         }
 
@@ -82,20 +97,22 @@ internal sealed unsafe class RoundedRects(Heap heap, MeshWriter writer)
         int steps = PathPoints.SegmentsFor(radius, MathF.PI / 2);
         int cornerSections = isCircle ? steps : steps + 1;
         int sections = 4 * cornerSections;
-        int vertices = cornerSections * profile.Lanes;
+        int vertices = sections * profile.Lanes;
         int indices = (sections * profile.IndicesPerStep) + (thickness == 0 ? 3 * (sections - 2) : 0);
-        if (!(_templates.TryReserve(_templates.Count + 1) & _offsets.TryReserve(_offsets.Count + (4 * vertices))
-            & _colorMasks.TryReserve(_colorMasks.Count + vertices) & _indices.TryReserve(_indices.Count + indices + MeshWriter.IndexSlack)))
+        int words = _offsets.Count + (vertices * VertexWords);
+        if (!(_templates.TryReserve(_templates.Count + 1) & _offsets.TryReserve(words) & _sources.TryReserve(words)
+            & _indices.TryReserve(_indices.Count + indices + MeshWriter.IndexSlack)))
         {
             // The refused shape still counts toward the sizes needed.
             writer.Refuse(MeshOverflow.Workspace);
-            writer.Reserve(4 * vertices, indices);
+            writer.Reserve(vertices, indices);
             return null;
         }
 
-        _templates.TryAdd(new Template(key, _colorMasks.Count, vertices, _indices.Count, indices));
-        for (int step = 0; step < cornerSections; step++)
+        _templates.TryAdd(new Template(key, _offsets.Count, vertices, _indices.Count, indices));
+        for (int section = 0; section < sections; section++)
         {
+            (int corner, int step) = Math.DivRem(section, cornerSections);
             (float sin, float cos) = float.SinCosPi(step / (2f * steps));
             for (int lane = 0; lane < profile.Lanes; lane++)
             {
@@ -103,9 +120,16 @@ internal sealed unsafe class RoundedRects(Heap heap, MeshWriter writer)
                 float inset = Math.Max(radius, profile.Distance(lane));
                 float laneRadius = inset - profile.Distance(lane);
                 (float along, float across) = (inset - (sin * laneRadius), inset - (cos * laneRadius));
-                _offsets.TryAdd([new(-along, across, 0, 0), new(-across, -along, 0, 0)]);
-                _offsets.TryAdd([new(along, -across, 0, 0), new(across, along, 0, 0)]);
-                _colorMasks.TryAdd(profile.ColorMask(lane));
+                (Source edgeX, Source edgeY, float x, float y) = corner switch
+                {
+                    0 => (Source.Right, Source.Top, -along, across),
+                    1 => (Source.Right, Source.Bottom, -across, -along),
+                    2 => (Source.Left, Source.Bottom, along, -across),
+                    _ => (Source.Left, Source.Top, across, along),
+                };
+                Source shade = profile.ColorMask(lane) == Profile.Clear ? Source.Clear : Source.Solid;
+                _sources.TryAdd([edgeX, edgeY, Source.Zero, Source.Zero, shade]);
+                _offsets.TryAdd([x, y, 0, 0, 0]);
             }
         }
 
@@ -119,5 +143,17 @@ internal sealed unsafe class RoundedRects(Heap heap, MeshWriter writer)
         return _templates.Pointer + _templates.Count - 1;
     }
 
-    private readonly record struct Template(ulong Key, int FirstVertex, int CornerVertices, int FirstIndex, int IndexCount);
+    /// <summary>The lane that a word of a vertex starts from: an edge of the shape, nothing, or a colour.</summary>
+    private enum Source
+    {
+        Left,
+        Top,
+        Right,
+        Bottom,
+        Zero,
+        Solid,
+        Clear,
+    }
+
+    private readonly record struct Template(ulong Key, int FirstWord, int VertexCount, int FirstIndex, int IndexCount);
 }
