@@ -68,13 +68,14 @@ internal sealed class Painter(Canvas canvas, NkStyle style)
         NkRect clip = canvas.Clip;
         if (y < clip.Bottom && clip.Y < y + height && !text.IsEmpty)
         {
-            DrawLine(cell.X, y, cell.Width, height, text, color, alignment, padding.X);
+            DrawTextIn(cell.X, y, cell.Width, height, text, color, alignment, padding.X);
         }
     }
 
     // The cell comes as four numbers: a rectangle would be packed through the stack, which stalls the processor.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void DrawLine(float x, float y, float width, float height, scoped NkText text, NkColor color, Alignment alignment, float padding)
+    private void DrawTextIn(
+        float x, float y, float width, float height, scoped NkText text, NkColor color, Alignment alignment, float padding)
     {
         NkFont font = canvas.Font;
         ReadOnlySpan<byte> utf8 = text.ToUtf8(stackalloc byte[NkText.StackBytes], canvas.Scratch);
