@@ -20,11 +20,12 @@ internal abstract class Scene
 
     public bool HasPointer { get; init; } = true;
 
-    /// <summary>The compared scenes of these names, or all for none.</summary>
+    /// <summary>The compared scenes of these names, or the usual five for none.</summary>
     public static ComparedScene[] Select(string[] names)
     {
-        ComparedScene[] all = [new PanelsScene(8), new PanelsScene(80), new TextScene(60), new TreeScene(1000), new TreeScene(10_000)];
-        return names.Length == 0 ? all : Array.ConvertAll(names, Find);
+        ComparedScene[] usual = [new PanelsScene(8), new PanelsScene(80), new TextScene(60), new TreeScene(1000), new TreeScene(10_000)];
+        ComparedScene[] all = [.. usual, new TextScene(60, hasAccents: true)];
+        return names.Length == 0 ? usual : Array.ConvertAll(names, Find);
 
         ComparedScene Find(string name) => Array.Find(all, scene => scene.Name == name)
             ?? throw new ArgumentException($"There is no scene \"{name}\", only {string.Join(", ", all.Select(scene => scene.Name))}.");

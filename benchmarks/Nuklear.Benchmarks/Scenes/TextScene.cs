@@ -3,11 +3,11 @@ using ImGuiNET;
 namespace Nuklear.Benchmarks;
 
 /// <summary>Lines of 100 characters, every sixth a space, which move up by one in every frame.</summary>
-internal sealed class TextScene(int count) : ComparedScene($"text{count}")
+internal sealed class TextScene(int count, bool hasAccents = false) : ComparedScene(hasAccents ? $"accents{count}" : $"text{count}")
 {
     private static readonly NkRect Bounds = new(0, 0, 1200, 1060);
 
-    private readonly string[] _lines = [.. Enumerable.Range(0, count).Select(Line)];
+    private readonly string[] _lines = [.. Enumerable.Range(0, count).Select(i => hasAccents ? Line(i).Replace('e', 'é') : Line(i))];
 
     public override void Build(NkContext ui, int frame)
     {
