@@ -90,13 +90,13 @@ public sealed class UiWidget
         _tester.Drag(from, target.VisibleBounds.IsEmpty ? throw new UiTestException($"{target} is out of view.") : target.VisibleBounds.Center);
     }
 
-    /// <summary>Clicks it unless it has the focus, selects all its text, and types this instead.</summary>
+    /// <summary>Gives a field the focus or opens a property's number, selects all its text, and types this instead.</summary>
     public void ReplaceText(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
-        if (!IsFocused)
+        if (!IsFocused || Role == WidgetRole.Property)
         {
-            Click();
+            Click(count: Role == WidgetRole.Property ? 2 : 1);
         }
 
         _tester.Press(NkKey.SelectAll);

@@ -9,6 +9,9 @@ internal sealed class FocusTracker(Shell shell)
 {
     private NkId _told;
     private NkId _losing;
+
+    // A press may pass the focus on twice, as from a field to a combo to its list, before the first widget has run.
+    private NkId _losingEarlier;
     private int _seenFrame;
     private bool _needsReveal;
     private bool _holdsActivation;
@@ -81,12 +84,12 @@ internal sealed class FocusTracker(Shell shell)
 
         if (!_told.IsNone)
         {
-            _losing = _told;
+            (_losingEarlier, _losing) = (_losing.IsNone ? _losingEarlier : _losing, _told);
             shell.RequestFrame();
         }
 
         // A widget that gets the focus back before it heard of the loss hears of neither.
-        (_told, _losing) = !id.IsNone && id == _losing ? (id, default(NkId)) : (default, _losing);
+        _told = TakeLoss(id) != 0 ? id : default;
         (Id, Surface, Root, IsText, Caret) = (id, surface, default, false, null);
         (_needsReveal, _holdsActivation, _confirmsOnLeave, _visibleBounds) = (reveal, false, false, default);
     }
@@ -97,7 +100,7 @@ internal sealed class FocusTracker(Shell shell)
     public void Replay() => _seenFrame = shell.FrameNumber;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Concerns(NkId id) => id == Id || id == _losing || WatchesAll;
+    public bool Concerns(NkId id) => id == Id || id == _losing || id == _losingEarlier || WatchesAll;
 
     /// <summary>Hands the focus to a widget if the app asked for the next one to get it.</summary>
     public void Offer(NkId id, InteractFlags flags)
@@ -112,9 +115,13 @@ internal sealed class FocusTracker(Shell shell)
 
     public InteractionBits TakeLoss(NkId id)
     {
-        bool lost = id == _losing && !id.IsNone;
-        _losing = lost ? default : _losing;
-        return lost ? LostFocus : 0;
+        if (id.IsNone || (id != _losing && id != _losingEarlier))
+        {
+            return 0;
+        }
+
+        (_losing, _losingEarlier) = (id == _losing ? default : _losing, id == _losingEarlier ? default : _losingEarlier);
+        return LostFocus;
     }
 
     public InteractionBits Visit(NkId id, NkRect bounds, InteractFlags flags)
