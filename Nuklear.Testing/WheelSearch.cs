@@ -55,7 +55,23 @@ internal static class WheelSearch
 
         // A notch is about a tenth of the view, so this stops short of the target until it is near.
         tester.MoveMouse(track.Center);
-        tester.Wheel(Vector2.Zero.WithElement(axis, -MathF.CopySign(Math.Max(1, MathF.Floor(Math.Abs(distance) / bar.Bounds.Size[axis] * 5)), distance)));
+        float notches = Math.Max(1, MathF.Floor(Math.Abs(distance) / bar.Bounds.Size[axis] * 5));
+        TurnOverBar(tester, Vector2.Zero.WithElement(axis, -MathF.CopySign(notches, distance)));
         return target.Bounds != before;
+    }
+
+    // Anywhere else in a group a knob or a text box might take the wheel, so the bar does, whatever the style says.
+    private static void TurnOverBar(UiTester tester, Vector2 notches)
+    {
+        ref bool barsTakeWheel = ref tester.Ui.Style.Window.GroupBarsTakeWheel;
+        (bool before, barsTakeWheel) = (barsTakeWheel, true);
+        try
+        {
+            tester.Wheel(notches);
+        }
+        finally
+        {
+            barsTakeWheel = before;
+        }
     }
 }

@@ -56,10 +56,12 @@ public class WindowBehaviourTests
         """));
 
     [Theory]
-    [InlineData(6, 0)]
-    [InlineData(50, 9)]
-    [InlineData(180, 9)]
-    public void TheWheelScrollsAGroupOverItsBodyOrItsBar(int x, int offset) => Assert.Equal($"value y {offset}", LastLine("value", $"""
+    [InlineData(6, 1, 0)]
+    [InlineData(50, 0, 9)]
+    [InlineData(180, 0, 0)]
+    [InlineData(180, 1, 9)]
+    public void TheWheelScrollsAGroupOverItsBarIfAsked(int x, int asked, int y) => Assert.Equal($"value y {y}", LastLine("value", $"""
+        style window.group_bars_take_wheel {asked}
         var x uint
         var y uint
         ui
@@ -99,6 +101,96 @@ public class WindowBehaviourTests
         frame
         frame ; move 185 15 ; down LEFT
         """).Split("down LEFT")[1]);
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    public void ARightClickRaisesAWindowIfAsked(int asked) => Assert.Equal($"result 7 {asked}", LastLine("result", $"""
+        style window.any_button_activates {asked}
+        ui
+          begin "Under" 0,0,200,200 0
+          end
+          begin "Over" 100,100,200,200 0
+          end
+          print window_is_active "Under"
+        frame ; move 50 50
+        frame ; down RIGHT
+        """));
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    public void ARightClickClosesAComboIfAsked(int asked) => Assert.Equal($"result 5 {1 - asked}", LastLine("result", $"""
+        style window.any_button_activates {asked}
+        ui
+          begin "Main" 0,0,200,200 0
+            layout_row_dynamic 30 1
+            print combo_begin_label "combo" 100,50
+              combo_end
+          end
+        frame ; move 50 20 ; down LEFT
+        frame ; up LEFT
+        frame ; move 150 150 ; down RIGHT
+        frame ; up RIGHT
+        """));
+
+    [Fact]
+    public void TheBackgroundOfAListReachesItsLastPixel() => Assert.Contains("rect_filled 4 96 100 31 0 #2d2d2dff", Player.Play("""
+        ui
+          begin "Main" 0,0,200,200 0
+            layout_row_dynamic 29 1
+            combo "a|b|c|d|e" 5 0 26 100,66
+          end
+        frame ; move 50 20 ; down LEFT
+        """));
+
+    [Theory]
+    [InlineData("DOWN", 44, 70, 0)]
+    [InlineData("LEFT", 18, 44, 0)]
+    [InlineData("UP", 44, 18, 10)]
+    [InlineData("RIGHT", 70, 44, 10)]
+    public void APressOnTheSeamOfAKnobPicksAnEnd(string zero, int x, int y, int end) => Assert.Equal($"value n {end}", LastLine("value", $"""
+        var n int 5
+        ui
+          begin "Main" 0,0,200,200 0
+            layout_row_static 80 80 1
+            knob_int 0 &n 10 1 {zero} 60
+          end
+        frame ; move {x} {y} ; down LEFT
+        """));
+
+    [Fact]
+    public void DownInTheLastLineGoesToItsEnd() => Assert.Equal("value t \"abcX\"", LastLine("value", """
+        var t text 64 "abc"
+        ui
+          begin "Main" 0,0,200,200 0
+            layout_row_dynamic 100 1
+            edit_string_zero_terminated EDIT_BOX &t 64 filter:default
+          end
+        frame ; move 10 15 ; down LEFT
+        frame ; up LEFT
+        frame ; keydown DOWN
+        frame ; type "X"
+        """));
+
+    [Fact]
+    public void AClickThatLeavesATypedNumberConfirmsItAndCountsInTheSameFrame() => Assert.EndsWith(
+        "frame ; down LEFT\n  result 6 1\n  result 7 1\n  value n 73\n",
+        Player.Play("""
+        check values
+        var n int 20
+        ui
+          begin "Main" 0,0,200,200 0
+            layout_row_dynamic 26 1
+            print button_label "button"
+            print property_int "N" 0 &n 100 1 1
+          end
+        frame ; move 158 47 ; down LEFT
+        frame ; up LEFT
+        frame ; type "73"
+        frame ; move 50 15
+        frame ; down LEFT
+        """));
 
     private static string LastLine(string kind, string scene) =>
         Player.Play(scene).Split('\n', StringSplitOptions.TrimEntries).Last(line => line.StartsWith(kind, StringComparison.Ordinal));

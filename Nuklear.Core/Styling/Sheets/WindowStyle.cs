@@ -112,4 +112,13 @@ public struct WindowStyle
 
     /// <summary>Whether headers and the backgrounds of menus follow <see cref="Rounding"/> too. Nuklear's stay square.</summary>
     public bool RoundsCorners;
+
+    /// <summary>
+    /// Whether the right and the middle button also bring a window forward, and a right click closes the menus that it misses. In
+    /// Nuklear only the left button does.
+    /// </summary>
+    public bool AnyButtonActivates;
+
+    /// <summary>Whether the wheel scrolls a group from over its scrollbars too. In Nuklear it scrolls the parent there.</summary>
+    public bool GroupBarsTakeWheel;
 }

@@ -201,6 +201,8 @@ internal readonly struct ModernStyle(ThemeColors colors)
         Border = 1,
         Rounding = 6,
         RoundsCorners = true,
+        AnyButtonActivates = true,
+        GroupBarsTakeWheel = true,
         RuleThickness = 1,
         Background = colors.Floating,
         BorderColor = colors.Edge,

@@ -128,7 +128,9 @@ public static class KnobWidgets
 
         public double FractionToward(Vector2 direction)
         {
-            double turns = (Math.Atan2(direction.Y, direction.X) / Math.Tau) - _zeroTurns;
+            // Right on the seam between the ends, Nuklear takes the minimum below and left of the hub, and else the maximum.
+            double lean = _zeroTurns is 0.25f or 0.5f ? 1e-9 : 0;
+            double turns = (Math.Atan2(direction.Y, direction.X) / Math.Tau) - _zeroTurns + lean;
             return (turns - Math.Ceiling(turns) + 1 - (_deadTurns / 2)) / (1 - _deadTurns);
         }
     }

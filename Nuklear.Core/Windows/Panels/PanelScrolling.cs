@@ -102,15 +102,19 @@ internal static class PanelScrolling
         return Math.Min(whole + caughtUp, Math.Floor(bar.Max));
     }
 
-    /// <summary>Of a group, the body counts, as in Nuklear, and so do its scrollbars.</summary>
+    /// <summary>Of a group, the body and the scrollbars count.</summary>
     private static bool IsPointerOver(Shell shell, in Panel panel, Vector2 point) =>
         shell.Pointer.Owner == panel.Surface.Value.Id && shell.Canvas.Clip.Contains(point)
         && (panel.Kind != PanelKind.Group || (panel.Outer.Contains(point) && point.X >= panel.Body.X && point.Y >= panel.Body.Y));
 
+    private static bool IsWheelOver(Shell shell, in Panel panel) =>
+        IsPointerOver(shell, panel, shell.Mouse.Position)
+        && (panel.Kind != PanelKind.Group || shell.Style.Window.GroupBarsTakeWheel || panel.Body.Contains(shell.Mouse.Position));
+
     private static float TakeWheel(Shell shell, in Panel panel, NkAxis axis)
     {
         Vector2 wheel = shell.Mouse.Wheel;
-        if (wheel == default || !IsPointerOver(shell, panel, shell.Mouse.Position))
+        if (wheel == default || !IsWheelOver(shell, panel))
         {
             return 0;
         }
@@ -137,7 +141,7 @@ internal static class PanelScrolling
     private static double TakeKeys(Shell shell, in Panel panel, in ScrollbarControl bar, double offset)
     {
         bool isMeant = panel.Kind != PanelKind.Group
-            || (shell.Focus.HoldsKeyboard ? panel.HoldsFocus : IsPointerOver(shell, panel, shell.Mouse.Position));
+            || (shell.Focus.HoldsKeyboard ? panel.HoldsFocus : IsWheelOver(shell, panel));
         foreach (NkKeyEvent pressed in shell.Input.KeyEvents)
         {
             double? target = pressed.Action switch

@@ -22,7 +22,9 @@ internal static class VirtualRowWindow
         float hidden = snaps || panel.Clip.IsEmpty ? 0 : Math.Max(panel.Clip.Y - panel.Body.Y, 0);
         int first = (int)Math.Clamp(Math.Floor((scroll + hidden - before) / pitch), 0, count);
         float shift = snaps ? 0 : (float)(scroll - ((double)first * pitch));
-        float bottom = panel.Clip.IsEmpty ? panel.Body.Bottom : panel.Clip.Bottom;
+
+        // A fitted panel paints each row's background from a unit above the row.
+        float bottom = (panel.Clip.IsEmpty ? panel.Body.Bottom : panel.Clip.Bottom) + (panel.FitsHeight ? 1 : 0);
         long end = first + (long)Math.Max(Math.Ceiling((bottom - panel.Body.Y - before + shift) / pitch), 0);
         if (shell.HasKeys && (shell.Navigator.IsCollecting || shell.Focus.IsRingVisible))
         {

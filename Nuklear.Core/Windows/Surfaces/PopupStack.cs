@@ -68,7 +68,7 @@ internal sealed class PopupStack(Shell shell)
                 // As in Nuklear, a press in the unused room below a short menu closes it a frame later.
                 popup.IsClosing = true;
             }
-            else if (isMissed)
+            else if (isMissed && (leftClick || shell.Style.Window.AnyButtonActivates))
             {
                 RemoveAt(i, returnsFocus: false);
             }

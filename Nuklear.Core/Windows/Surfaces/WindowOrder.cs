@@ -106,9 +106,10 @@ internal sealed class WindowOrder(Shell shell)
             return;
         }
 
-        bool pressed = mouse.Pressed != 0 && pointer.Owner == pointer.Under && Find(pointer.Under) is { IsNull: false } under
+        int buttons = shell.Style.Window.AnyButtonActivates ? mouse.Pressed : mouse.Pressed & 1;
+        bool pressed = buttons != 0 && pointer.Owner == pointer.Under && Find(pointer.Under) is { IsNull: false } under
             && under.Value.Root == window.Id;
-        bool hovered = pointer.Under == window.Id && !IsAwake(window) && mouse.Down == 0
+        bool hovered = pointer.Under == window.Id && !IsAwake(window) && (mouse.Down & 1) == 0
             && !shell.Focus.HoldsKeyboard && !shell.Popups.TakesOutsidePresses && !IsCovered(window);
         if (pressed || hovered)
         {

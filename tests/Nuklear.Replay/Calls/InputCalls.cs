@@ -21,6 +21,10 @@ internal sealed class InputCalls : CallFamily
 
     public void InputUnicode(int codePoint) => Input.Text(char.ConvertFromUtf32(codePoint));
 
+    public void InputChar(int character) => InputUnicode(character);
+
+    public void InputGlyph(string glyph) => InputUnicode(char.ConvertToUtf32(glyph, 0));
+
     public void InputKey(NkKey key, bool down) => (down ? Input.KeyDown : (Action<NkKey>)Input.KeyUp)(key);
 
     public void InputButton(SceneButton button, int x, int y, bool down)

@@ -131,7 +131,8 @@ public class EditViewTests
             app.Press(NkKey.Down);
         }
 
-        Assert.Equal(app.Buffer.Length - 3, starts.Pop());
+        Assert.Equal((app.Buffer.Length, app.Buffer.Length - 3), (starts.Pop(), starts.Pop()));
+        app.Press(NkKey.Home);
         Assert.True(starts.Count > 8);
         foreach (int start in starts)
         {
