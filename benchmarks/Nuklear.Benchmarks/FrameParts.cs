@@ -5,7 +5,6 @@ namespace Nuklear.Benchmarks;
 
 /// <summary>The two halves of our frame, for BenchmarkDotNet.</summary>
 [MemoryDiagnoser]
-[ShortRunJob]
 [SuppressMessage("Design", "CA1001", Justification = "BenchmarkDotNet disposes of the workload through GlobalCleanup.")]
 public class FrameParts
 {

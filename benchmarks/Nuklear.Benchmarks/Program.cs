@@ -1,4 +1,7 @@
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Nuklear.Benchmarks;
 
 try
@@ -22,7 +25,9 @@ try
 
             return 0;
         case ["parts", .. var options]:
-            BenchmarkSwitcher.FromTypes([typeof(FrameParts)]).RunAllJoined(args: options);
+            // In this process, as building all libraries again can outlast BenchmarkDotNet's time limit.
+            Job job = Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance).AsDefault();
+            BenchmarkSwitcher.FromTypes([typeof(FrameParts)]).RunAllJoined(DefaultConfig.Instance.AddJob(job), options);
             return 0;
         default:
             Console.Error.WriteLine("""
