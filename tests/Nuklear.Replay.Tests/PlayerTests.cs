@@ -36,6 +36,29 @@ public class PlayerTests
         Assert.StartsWith(message, Assert.Throws<SceneException>(() => Player.Play(scene)).Message);
 
     [Fact]
+    public void TheFlagsOfEditFocusPlaceTheCaret() => Assert.EndsWith("value t \"abcX\"\n", Player.Play("""
+        check values
+        var t text 9 "abc"
+        ui
+          begin "Main" 0,0,200,200 0
+            edit_focus EDIT_GOTO_END_ON_ACTIVATE
+            edit_string_zero_terminated EDIT_FIELD &t 9 filter:default
+          end
+        frame
+        frame ; type "X"
+        """));
+
+    [Fact]
+    public void AWindowThatIsNotInteractiveTakesNoClick() => Assert.EndsWith("result 4 0\n", Player.Play("""
+        check values
+        ui
+          begin "Main" 0,0,200,200 WINDOW_NOT_INTERACTIVE
+            print button_label "button"
+          end
+        frame ; move 50 15 ; down LEFT
+        """));
+
+    [Fact]
     public void AFailingSceneDoesNotStopTheRest()
     {
         DirectoryInfo folder = Directory.CreateTempSubdirectory();

@@ -149,7 +149,7 @@ public class WindowBehaviourTests
     [InlineData("LEFT", 18, 44, 0)]
     [InlineData("UP", 44, 18, 10)]
     [InlineData("RIGHT", 70, 44, 10)]
-    public void APressOnTheSeamOfAKnobPicksAnEnd(string zero, int x, int y, int end) => Assert.Equal($"value n {end}", LastLine("value", $"""
+    public void AKnobsSeamGivesAnEnd(string zero, int x, int y, int end) => Assert.Equal($"value n {end}", LastLine("value", $"""
         var n int 5
         ui
           begin "Main" 0,0,200,200 0

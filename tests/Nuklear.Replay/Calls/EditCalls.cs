@@ -20,13 +20,13 @@ internal sealed class EditCalls : CallFamily
         ("EDIT_GOTO_END_ON_ACTIVATE", EditFlags.GoToEnd, default),
     ];
 
-    private bool _focusesNext;
+    private int? _focusFlags;
 
-    public void EditFocus(int flags) => _focusesNext = flags >= 0;
+    public void EditFocus(int flags) => _focusFlags = flags;
 
     public void EditUnfocus()
     {
-        _focusesNext = false;
+        _focusFlags = null;
         Ui.SetFocus(default);
     }
 
@@ -42,10 +42,11 @@ internal sealed class EditCalls : CallFamily
         byte[] buffer = Encoding.UTF8.GetBytes(text);
         Array.Resize(ref buffer, Math.Max(max - 1, 0));
         length = Math.Clamp(length, 0, buffer.Length);
-        bool byCode = _focusesNext;
+        bool byCode = _focusFlags is not null;
         if (byCode)
         {
-            _focusesNext = false;
+            flags |= _focusFlags!.Value & Constants.ValueOf("EDIT_GOTO_END_ON_ACTIVATE|EDIT_AUTO_SELECT");
+            _focusFlags = null;
             Ui.FocusNextWidget();
         }
 

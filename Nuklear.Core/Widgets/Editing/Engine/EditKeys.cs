@@ -86,7 +86,8 @@ internal static class EditKeys
                 return edit.Perform(edit.State.Mode == EditMode.Insert ? NkKey.ReplaceMode : NkKey.InsertMode, default);
             case NkKey.Up or NkKey.Down when !edit.IsMultiline && !edit.Ui.IsFocusRingVisible() && pressed.Action != NkKey.None:
                 return edit.Perform(pressed.Key == NkKey.Up ? NkKey.NavigateLeft : NkKey.NavigateRight, pressed.Modifiers);
-            case NkKey.Down when edit.IsMultiline && !edit.Ui.IsFocusRingVisible() && pressed.Action != NkKey.None && edit.CaretRow().IsLast:
+            case NkKey.Down
+                when edit.IsMultiline && !edit.Ui.IsFocusRingVisible() && pressed.Action != NkKey.None && edit.CaretRow().IsLast:
                 return edit.Perform(NkKey.TextEnd, pressed.Modifiers);
             case >= NkKey.NavigateUp and <= NkKey.NavigateRight:
                 // A gamepad's direction leaves when the caret can go no further.
