@@ -144,6 +144,24 @@ public class WindowBehaviourTests
         frame ; move 50 20 ; down LEFT
         """));
 
+    [Fact]
+    public void AScrolledListPaintsItsBackgroundBeforeTheRowsThatMovedUp() => Assert.Contains("""
+          rect_filled 4 36 100 31 0 #2d2d2dff
+          rect_filled 4 66 100 31 0 #2d2d2dff
+          rect_filled 4 96 100 31 0 #2d2d2dff
+          rect_filled 9 37 80 26 0 #282828ff
+        """.ReplaceLineEndings("\n"), Player.Play("""
+        ui
+          begin "Main" 0,0,200,200 0
+            layout_row_dynamic 29 1
+            combo "a|b|c|d|e" 5 0 26 100,66
+          end
+        frame ; move 50 20 ; down LEFT
+        frame ; up LEFT
+        frame ; move 50 60 ; scroll 0 -20
+        frame
+        """));
+
     [Theory]
     [InlineData("DOWN", 44, 70, 0)]
     [InlineData("LEFT", 18, 44, 0)]

@@ -30,6 +30,8 @@ internal static class PanelBackground
     {
         if (panel.FitsHeight && !IsOnePiece(shell.Style.Window, panel))
         {
+            // Strips do not scroll, so the rows that a list has skipped count too.
+            top += panel.List.First * panel.List.Pitch;
             shell.Canvas.FillRect(new NkRect(panel.Outer.X, top - 1, panel.Outer.Width, height + 1), shell.Style.Window.Background);
         }
     }

@@ -32,6 +32,11 @@ internal static class VirtualRowWindow
             (first, end, shift) = (first - extra, end + RowsForNavigation, shift + (extra * pitch));
         }
 
+        for (int row = 0; panel.FitsHeight && row < first && top + (row * pitch) < bottom; row++)
+        {
+            PanelBackground.DrawStrip(shell, panel, top + (row * pitch), pitch);
+        }
+
         panel.Scroll = panel.Scroll with { Y = scroll };
         panel.Shift.Y = shift;
         panel.WatchesRows = true;
