@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Nuklear;
 
-/// <summary>Keeps bad numbers out of tables and splitters.</summary>
+/// <summary>Keeps bad numbers out of tables, splitters and text widgets.</summary>
 internal static class ToolArguments
 {
     public static float RequireFinite(float value, [CallerArgumentExpression(nameof(value))] string name = "") =>

@@ -24,20 +24,27 @@ public sealed class RowSelection(bool allowsMultiple = false)
     /// <summary>The runs of selected rows, in order. They last until the selection changes.</summary>
     public ReadOnlySpan<RowRange> Ranges => CollectionsMarshal.AsSpan(_runs);
 
+    /// <summary>Whether the table should leave its view alone although the current row has changed.</summary>
+    internal bool KeepsView { get; private set; }
+
     /// <summary>The row that Shift extends from.</summary>
     private int Anchor { get; set; }
 
     /// <summary>Whether a row is selected.</summary>
     public bool Contains(int row) => FirstEndingAfter(row) is int index && index < _runs.Count && _runs[index].Begin <= row;
 
-    /// <summary>Selects only this row and makes it the current one, which the table then scrolls to.</summary>
-    public void Select(int row)
+    /// <summary>Selects only this row and makes it the current one.</summary>
+    /// <param name="row">The row.</param>
+    /// <param name="scrolls">
+    /// Whether the table scrolls to it, unless it has already. Pass false when the selected item only moved because rows came or went.
+    /// </param>
+    public void Select(int row, bool scrolls = true)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(row);
         ArgumentOutOfRangeException.ThrowIfEqual(row, int.MaxValue);
         Clear();
         Set(new RowRange(row, row + 1), true);
-        Current = Anchor = row;
+        (Current, Anchor, KeepsView) = (row, row, !scrolls);
     }
 
     /// <summary>Selects or deselects a run of rows, and leaves the others as they are.</summary>
@@ -73,6 +80,7 @@ public sealed class RowSelection(bool allowsMultiple = false)
     /// <summary>Does what a click on a row does.</summary>
     internal void Choose(int row, NkModifiers modifiers)
     {
+        KeepsView = false;
         bool adds = (modifiers & NkModifiers.Ctrl) != 0;
         if (AllowsMultiple && (modifiers & NkModifiers.Shift) != 0)
         {
@@ -92,7 +100,7 @@ public sealed class RowSelection(bool allowsMultiple = false)
         }
     }
 
-    internal void MoveTo(int row) => Current = row;
+    internal void MoveTo(int row) => (Current, KeepsView) = (row, false);
 
     /// <summary>Forgets the rows that the table no longer has.</summary>
     internal void Trim(int count)

@@ -34,4 +34,7 @@ public readonly record struct TableOptions
 
     /// <summary>Where the table lies on screen, instead of in the next cell.</summary>
     public NkRect? Bounds { get; init; }
+
+    /// <summary>Whether it starts at its last row and stays there as rows are added, except while it is scrolled up.</summary>
+    public bool FollowsEnd { get; init; }
 }

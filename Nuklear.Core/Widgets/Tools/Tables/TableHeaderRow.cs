@@ -8,7 +8,8 @@ internal static class TableHeaderRow
     private const float KeyStep = 10;
 
     /// <summary>Submits the header, and returns the column that was clicked to sort by, or -1.</summary>
-    public static int Run(NkContext ui, NkId id, ReadOnlySpan<TableColumn> columns, TableSort? sort)
+    /// <remarks>The table keeps the user's widths itself if the app's are empty.</remarks>
+    public static int Run(NkContext ui, NkId id, ReadOnlySpan<TableColumn> columns, TableSort? sort, Span<float> appWidths)
     {
         ArgumentOutOfRangeException.ThrowIfZero(columns.Length, nameof(columns));
         ArgumentOutOfRangeException.ThrowIfGreaterThan(columns.Length, NkLimits.Columns, nameof(columns));
@@ -20,7 +21,7 @@ internal static class TableHeaderRow
 
         table.Columns = columns.Length;
         Span<float> widths = TableState.CellWidths(ui, id, columns.Length);
-        Span<float> chosen = TableState.UserWidths(ui, id, columns.Length);
+        Span<float> chosen = appWidths.IsEmpty ? TableState.UserWidths(ui, id, columns.Length) : appWidths;
         if (Math.Min(widths.Length, chosen.Length) < columns.Length)
         {
             return -1;
@@ -84,7 +85,8 @@ internal static class TableHeaderRow
         (float total, int open) = (0, 0);
         for (int i = 0; i < columns.Length; i++)
         {
-            float given = chosen[i] > 0 && !columns[i].NoResize ? chosen[i] : ToolArguments.Size(columns[i].Width, nameof(columns));
+            float users = ToolArguments.Size(chosen[i], nameof(widths));
+            float given = users > 0 && !columns[i].NoResize ? users : ToolArguments.Size(columns[i].Width, nameof(columns));
             total += widths[i] = given > 0 ? Math.Max(MathF.Round(given), Least(ui, columns[i])) : 0;
             open += given > 0 ? 0 : 1;
         }

@@ -120,11 +120,15 @@ public ref struct TableRowEnumerator
             }
         }
 
-        int current = _selection?.Current ?? -1;
+        // The largest offset is still the previous frame's, from before the new rows.
+        bool follows = _table.FollowsEnd && y >= panel.MaxScroll.Y;
+        double end = Math.Ceiling(((double)count * pitch) + spacing);
+        int current = _selection is { KeepsView: false } ? _selection.Current : -1;
         if (current >= 0 && (current + 1 != _table.Revealed || _table.Changed))
         {
             double top = (double)current * pitch;
             y = Math.Min(Math.Max(y, Math.Ceiling(top + pitch + spacing - height)), top - spacing);
+            follows &= y >= end - height - pitch;
         }
 
         _table.Revealed = current + 1;
@@ -132,6 +136,11 @@ public ref struct TableRowEnumerator
         {
             _ui.SetScroll(new ScrollOffset(x, y));
             _ui.RequestFrame();
+        }
+
+        if (follows)
+        {
+            _ui.SetScroll(new ScrollOffset(x, end));
         }
     }
 

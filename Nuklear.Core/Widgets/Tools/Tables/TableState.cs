@@ -18,6 +18,7 @@ internal struct TableState
     public bool HasRows;
     public bool HasOpenRow;
     public bool HasSorted;
+    public bool FollowsEnd;
 
     /// <summary>The current row when it was last scrolled to, counted from one.</summary>
     public int Revealed;

@@ -50,7 +50,7 @@ public static class TableWidgets
         ref TableState table = ref ui.State<TableState>(panel.Id);
         table.Body = new NkRect(inside.Position, Vector2.Max(inside.Size - new Vector2(window.ScrollbarSize.X, footer), default));
         (table.HasFooter, table.OverflowId) = (hasFooter, overflowId);
-        table.OuterClip = outerClip;
+        (table.OuterClip, table.FollowsEnd) = (outerClip, options.FollowsEnd);
         table.RowHeight = rowHeight > 0 ? rowHeight : MathF.Ceiling(ui.Font.Height) + 6;
         (table.Columns, table.Focus) = (0, default);
         table.IsWide = table.HasRows = table.HasOpenRow = table.Changed = table.Committed = false;
@@ -63,21 +63,31 @@ public static class TableWidgets
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">There are no columns or too many, or a width is not finite.</exception>
     public static void TableHeader(this NkContext ui, params ReadOnlySpan<TableColumn> columns) =>
-        TableHeaderRow.Run(ui, ui.CurrentContainer(Kind), columns, null);
+        TableHeaderRow.Run(ui, ui.CurrentContainer(Kind), columns, null, default);
+
+    /// <summary>A header whose widths the app keeps, so that it can save and restore them.</summary>
+    /// <param name="ui">The context.</param>
+    /// <param name="widths">For each column, the width that the user gave it, or zero for its own.</param>
+    /// <param name="columns">The columns.</param>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// There are no columns or too many, there are fewer widths than columns, or a width is not finite.
+    /// </exception>
+    public static void TableHeader(this NkContext ui, Span<float> widths, params ReadOnlySpan<TableColumn> columns) =>
+        TableHeaderRow.Run(ui, ui.CurrentContainer(Kind), columns, null, RequireWidths(widths, columns.Length));
 
     /// <summary>A header that also sorts: a click on a column chooses it, and another reverses the order.</summary>
     /// <returns>Whether the app should sort its rows now: the order changed, or the table is new.</returns>
     /// <exception cref="ArgumentOutOfRangeException">There are no columns or too many, or a width is not finite.</exception>
-    public static bool TableHeader(this NkContext ui, ref TableSort sort, params ReadOnlySpan<TableColumn> columns)
-    {
-        NkId id = ui.CurrentContainer(Kind);
-        int clicked = TableHeaderRow.Run(ui, id, columns, sort);
-        sort = clicked < 0 ? sort : new TableSort(clicked, clicked == sort.Column && !sort.IsDescending);
-        ref TableState table = ref ui.State<TableState>(id);
-        bool isNew = !table.HasSorted;
-        table.HasSorted = true;
-        return (clicked >= 0 || isNew) && (uint)sort.Column < (uint)columns.Length;
-    }
+    public static bool TableHeader(this NkContext ui, ref TableSort sort, params ReadOnlySpan<TableColumn> columns) =>
+        SortingHeader(ui, ref sort, default, columns);
+
+    /// <summary>A header that sorts, and whose widths the app keeps: for each column the user's, or zero for its own.</summary>
+    /// <returns>Whether the app should sort its rows now: the order changed, or the table is new.</returns>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// There are no columns or too many, there are fewer widths than columns, or a width is not finite.
+    /// </exception>
+    public static bool TableHeader(this NkContext ui, ref TableSort sort, Span<float> widths, params ReadOnlySpan<TableColumn> columns) =>
+        SortingHeader(ui, ref sort, RequireWidths(widths, columns.Length), columns);
 
     /// <summary>
     /// The rows to submit, for <c>foreach</c>. Give each at most one widget for each column. At the start of the loop's body the
@@ -105,6 +115,9 @@ public static class TableWidgets
             ui.EndContainer(TableRowEnumerator.RowKind);
         }
 
+        // The handle of a long table would otherwise be too thin to see in the classic theme.
+        ref float leastHandle = ref ui.Style.VerticalScrollbar.MinCursorSize;
+        using (ui.PushStyle(ref leastHandle, Math.Max(leastHandle, ui.Font.Height)))
         using (ui.PushStyle(ref ui.Style.Window.GroupBorderColor, ui.Style.Table.Line))
         {
             ui.EndGroup(Kind);
@@ -126,4 +139,19 @@ public static class TableWidgets
             ui.ReportCommit();
         }
     }
+
+    private static bool SortingHeader(NkContext ui, ref TableSort sort, Span<float> widths, ReadOnlySpan<TableColumn> columns)
+    {
+        NkId id = ui.CurrentContainer(Kind);
+        int clicked = TableHeaderRow.Run(ui, id, columns, sort, widths);
+        sort = clicked < 0 ? sort : new TableSort(clicked, clicked == sort.Column && !sort.IsDescending);
+        ref TableState table = ref ui.State<TableState>(id);
+        bool isNew = !table.HasSorted;
+        table.HasSorted = true;
+        return (clicked >= 0 || isNew) && (uint)sort.Column < (uint)columns.Length;
+    }
+
+    private static Span<float> RequireWidths(Span<float> widths, int columns) => widths.Length >= columns
+        ? widths
+        : throw new ArgumentOutOfRangeException(nameof(widths), $"The table has {columns} columns, but only {widths.Length} widths.");
 }
