@@ -13,6 +13,9 @@ public readonly record struct EditOptions
 
     /// <summary>How long the user can make the text: in chars for a string, in bytes for UTF-8. Zero sets no limit.</summary>
     public int MaxLength { get; init; }
+
+    /// <summary>Where it lies on screen, such as a splitter's pane, instead of in the next cell.</summary>
+    public NkRect? Bounds { get; init; }
 }
 
 /// <summary>Filters for <see cref="EditOptions.Filter"/>.</summary>

@@ -5,6 +5,9 @@ public readonly record struct LogViewOptions
 {
     /// <summary>Whether lines that are too wide break between words.</summary>
     public bool WordWrap { get; init; }
+
+    /// <inheritdoc cref="EditOptions.Bounds"/>
+    public NkRect? Bounds { get; init; }
 }
 
 /// <summary>
@@ -77,7 +80,7 @@ public static class EditWidgets
     {
         ArgumentNullException.ThrowIfNull(log);
         EditFlags flags = EditFlags.Multiline | EditFlags.ReadOnly | (options.WordWrap ? EditFlags.WordWrap : 0);
-        var edit = EditField.Begin(ui, flags, default, log);
+        var edit = EditField.Begin(ui, flags, new EditOptions { Bounds = options.Bounds }, log);
         edit.Text = new EditText(log.Text);
         if (edit.NeedsText())
         {

@@ -9,7 +9,7 @@ internal static class EditField
     public static EditSession Begin(NkContext ui, EditFlags flags, scoped in EditOptions options, TextLog? log = null)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(options.MaxLength);
-        NkRect cell = ui.TakeCell();
+        NkRect cell = options.Bounds is { } bounds ? ToolArguments.Rect(bounds, nameof(options)) : ui.TakeCell();
         var edit = new EditSession(ui, ui.NextId(log is null ? WidgetRole.TextEdit : WidgetRole.List), cell, flags, ui.Style.Edit)
         {
             Options = options,
@@ -21,7 +21,7 @@ internal static class EditField
         bool takesText = !edit.Has(EditFlags.ReadOnly) || edit.State.HasSelection;
         bool drags = !ui.Input.IsTouch || (edit.IsMultiline ? edit.State.Extent.Overflows : ui.GetFocus() == edit.Id);
         edit.Widget = edit.InteractBesideBar((takesText ? InteractFlags.TextInput : 0) | (drags ? InteractFlags.Drag : 0));
-        if (ui.IsMeasuring)
+        if (ui.IsMeasuring && options.Bounds is null)
         {
             ui.ReportWidth((WantedWidth * ui.Font.Height) + (2 * (edit.Style.Padding.X + edit.Style.Border)));
         }
@@ -57,6 +57,8 @@ internal static class EditField
             (edit.State.Top, edit.State.ScrollX) = (default, 0);
         }
 
+        // Before the scrollbar, which would otherwise take the name that is meant for the box.
+        edit.Describe();
         if (edit.Widget.IsVisible)
         {
             edit.Paint(edit.Widget.IsFocused ? WidgetLook.Active : edit.Widget.IsHovered ? WidgetLook.Hover : WidgetLook.Normal);
@@ -67,7 +69,6 @@ internal static class EditField
             edit.Save();
         }
 
-        edit.Describe();
         if (edit.Changed)
         {
             ui.ReportChange();
