@@ -17,6 +17,10 @@ public readonly record struct ComboOptions
 /// Combo boxes. Their size is that of what drops down: a width of zero is the header's, the height is a limit, and a height of
 /// zero leaves room for about a dozen rows. Lists cost only their visible rows, and show no text for an index outside them.
 /// </summary>
+/// <remarks>
+/// A list opens on its current item and ticks it in <see cref="ComboStyle.SymbolNormal"/>. Where that colour is clear, as in the
+/// classic theme, the list is Nuklear's: it has no tick, and a click opens it at the top.
+/// </remarks>
 public static class ComboWidgets
 {
     private const float UsualHeightInLines = 28;
@@ -64,12 +68,17 @@ public static class ComboWidgets
         int before = selected;
         bool hasItem = (uint)before < (uint)count;
         Interaction header = ComboHeader.Run(ui, hasItem ? getText(source, before) : default(ReadOnlySpan<char>), options.Icon);
-        if (!BeginList(ui, header, size with { Y = ListHeight(ui, size.Y, count, options.ItemHeight) }))
+        bool marksItem = ui.Style.Combo.SymbolNormal.A > 0;
+        size.Y = ListHeight(ui, size.Y, count, options.ItemHeight);
+
+        // The room for a scrollbar would leave the tick short of the edge.
+        float needed = ((count + 1f) * PitchOf(ui, options.ItemHeight)) + (2 * ui.Style.Window.ComboPadding.Y);
+        if (!BeginList(ui, header, size, marksItem && needed <= HeightOf(ui, size) ? WindowFlags.NoScrollbar : default))
         {
             return false;
         }
 
-        bool startsOnItem = hasItem && header.Clicked && header.HasKeys;
+        bool startsOnItem = hasItem && header.Clicked && (header.HasKeys || marksItem);
         if (startsOnItem)
         {
             ScrollTo(ui, before, options.ItemHeight);
@@ -82,7 +91,7 @@ public static class ComboWidgets
                 ui.FocusNextWidget();
             }
 
-            selected = MenuItemRow.RunChoice(ui, getText(source, index), index == before) ? index : selected;
+            selected = MenuItemRow.RunChoice(ui, getText(source, index), index == before, marksItem && index == before) ? index : selected;
         }
 
         ui.EndCombo();
@@ -113,16 +122,19 @@ public static class ComboWidgets
     /// <summary>Ends a combo box.</summary>
     public static void EndCombo(this NkContext ui) => ui.EndFlyout(FlyoutKind.Combo);
 
-    private static bool BeginList(NkContext ui, in Interaction header, Vector2 size)
+    private static bool BeginList(NkContext ui, in Interaction header, Vector2 size, WindowFlags flags = default)
     {
         NkRect cell = header.Bounds;
         return Flyouts.Drops(ui, header) && ui.BeginFlyout(
             FlyoutKind.Combo, header.Id, default,
-            new NkRect(
-                cell.X, cell.Bottom - ui.Style.Window.ComboBorder, size.X <= 0 ? cell.Width : size.X,
-                size.Y <= 0 ? UsualHeightInLines * ui.Font.Height : size.Y),
-            cell);
+            new NkRect(cell.X, cell.Bottom - ui.Style.Window.ComboBorder, size.X <= 0 ? cell.Width : size.X, HeightOf(ui, size)),
+            cell, flags);
     }
+
+    private static float HeightOf(NkContext ui, Vector2 size) => size.Y <= 0 ? UsualHeightInLines * ui.Font.Height : size.Y;
+
+    private static float PitchOf(NkContext ui, float itemHeight) =>
+        (itemHeight > 0 ? itemHeight : ui.GetMinRowHeight()) + ui.Style.Window.Spacing.Y;
 
     private static float ListHeight(NkContext ui, float limit, int count, float itemHeight)
     {
@@ -135,7 +147,7 @@ public static class ComboWidgets
     /// <summary>Puts an item in the middle of the open list.</summary>
     private static void ScrollTo(NkContext ui, int index, float itemHeight)
     {
-        double pitch = (itemHeight > 0 ? itemHeight : ui.GetMinRowHeight()) + ui.Style.Window.Spacing.Y;
+        double pitch = PitchOf(ui, itemHeight);
         ui.SetScroll(new ScrollOffset(0, ui.Style.Window.ComboPadding.Y + ((index + 0.5) * pitch) - (ui.Panel.ContentRegion.Height / 2)));
     }
 

@@ -34,12 +34,21 @@ internal static class MenuItemRow
     }
 
     /// <summary>An item of a combo's list.</summary>
-    public static bool RunChoice(NkContext ui, scoped NkText text, bool isSelected)
+    public static bool RunChoice(NkContext ui, scoped NkText text, bool isSelected, bool hasTick)
     {
         NkRect cell = ui.TakeCell();
         Interaction item = ui.Interact(ui.NextId(WidgetRole.MenuItem), cell);
         ui.Describe(item, WidgetRole.MenuItem, text, default, isSelected ? WidgetStates.Selected : WidgetStates.None);
-        if (item.IsVisible)
+        if (item.IsVisible && hasTick)
+        {
+            ref ButtonStyle style = ref ui.Style.ContextualButton;
+            float line = ui.Font.Height;
+            NkRect content = ui.DrawButtonFrame(cell, style, item.Look);
+            ui.DrawText(content with { Width = content.Width - line }, text, ButtonFace.TextColor(ui, style, item.Look), Alignment.Left);
+            var box = new NkRect(content.Right - line, MathF.Floor(content.Center.Y - (line / 2)), line, line);
+            DrawIcon(ui, box, Symbol.Check, ui.Style.Combo.SymbolNormal);
+        }
+        else if (item.IsVisible)
         {
             ButtonFace.Draw(ui, cell, ui.Style.ContextualButton, item.Look, text, Alignment.Left);
         }

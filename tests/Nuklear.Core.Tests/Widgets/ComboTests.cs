@@ -132,6 +132,42 @@ public class ComboTests
         Assert.False(app.Has(List));
     }
 
+    [Theory]
+    [InlineData(NkTheme.Dark, true)]
+    [InlineData(NkTheme.Light, true)]
+    [InlineData(NkTheme.Classic, false)]
+    public void OnlyModernThemesTickTheCurrentItem(NkTheme theme, bool hasTick)
+    {
+        byte[] Picture(int selected)
+        {
+            // The items look alike, so only a mark can tell the pictures apart.
+            using UiTester app = Apps.InWindow(ui => ui.Combo(ref selected, ["same", "same"]));
+            app.Ui.Style.SetTheme(theme);
+            app.Find(Combo).Click();
+            return app.Frame.Bytes.ToArray();
+        }
+
+        Assert.Equal(hasTick, !Picture(0).SequenceEqual(Picture(1)));
+    }
+
+    [Theory]
+    [InlineData(3, 1)]
+    [InlineData(13, 11)]
+    [InlineData(1000, 700)]
+    public void AClickOpensAModernListOnItsCurrentItem(int count, int current)
+    {
+        string[] items = [.. Enumerable.Range(0, count).Select(i => $"{i}")];
+        _selected = current;
+        using UiTester app = Apps.InWindow(ui => ui.Combo(ref _selected, items));
+        app.Ui.Style.SetTheme(NkTheme.Dark);
+        app.Find(Combo).Click();
+        Assert.True(app.Find(MenuItem, $"{current}").IsVisible);
+
+        app.Press(NkKey.Down);
+        app.Press(NkKey.Enter);
+        Assert.Equal(current + 1, _selected);
+    }
+
     private UiTester Start() => Apps.InWindow(ui =>
     {
         bool changed = ui.Combo(ref _selected, ["red", "green", "blue"]);
