@@ -15,9 +15,10 @@ public sealed class NkApp
     private readonly Screen _screen;
     private readonly SdlHost _host;
     private readonly AppLoop _loop;
+    private string _title;
 
-    private NkApp(FontAtlas atlas, NkContext ui, Screen screen, SdlHost host, AppLoop loop) =>
-        (Atlas, Ui, _screen, _host, _loop) = (atlas, ui, screen, host, loop);
+    private NkApp(string title, FontAtlas atlas, AtlasFont font, NkContext ui, Screen screen, SdlHost host, AppLoop loop) =>
+        (_title, Atlas, Font, Ui, _screen, _host, _loop) = (title, atlas, font, ui, screen, host, loop);
 
     /// <summary>The context.</summary>
     public NkContext Ui { get; }
@@ -25,10 +26,28 @@ public sealed class NkApp
     /// <summary>The atlas that holds the context's font, and any that you add.</summary>
     public FontAtlas Atlas { get; }
 
+    /// <summary>The font that the context started with. Give it fallbacks, or make other sizes of it.</summary>
+    public AtlasFont Font { get; }
+
+    /// <summary>The window's title. Setting the same one again costs nothing.</summary>
+    public unsafe string Title
+    {
+        get => _title;
+        set
+        {
+            ArgumentNullException.ThrowIfNull(value);
+            if (value != _title)
+            {
+                _title = value;
+                SDL_SetWindowTitle(_screen.Window, value);
+            }
+        }
+    }
+
     /// <summary>What the window is drawn with. It is never <see cref="NkBackend.Auto"/>.</summary>
     public NkBackend Backend => _screen.Backend;
 
-    /// <summary>The <c>SDL_Window*</c>, for SDL's functions that set its title, icon or size limits.</summary>
+    /// <summary>The <c>SDL_Window*</c>, for SDL's functions that set its icon or size limits.</summary>
     public unsafe nint Window => (nint)_screen.Window;
 
     /// <summary>The frame that ended last, which tells for one whether fixed memory ran out. It is null before the first.</summary>
@@ -76,7 +95,8 @@ public sealed class NkApp
 
         using var atlas = new FontAtlas();
         float fontSize = options.FontSize == 0 ? DefaultFontSize : options.FontSize;
-        using var ui = new NkContext(options.Font is { } face ? atlas.Add(face, fontSize) : atlas.AddDefault(fontSize), options.Memory);
+        AtlasFont font = options.Font is { } face ? atlas.Add(face, fontSize) : atlas.AddDefault(fontSize);
+        using var ui = new NkContext(font, options.Memory);
         ui.Style.SetTheme(options.Theme ?? NkTheme.Dark);
 
         StartVideo();
@@ -85,7 +105,7 @@ public sealed class NkApp
             using Screen screen = Screen.Open(title, options);
             using var host = new SdlHost(ui, (nint)screen.Window, options.Input) { ScaleOverride = options.ScaleOverride };
             using var loop = new AppLoop(ui, host, screen, options);
-            var app = new NkApp(atlas, ui, screen, host, loop);
+            var app = new NkApp(title, atlas, font, ui, screen, host, loop);
             options.Setup?.Invoke(app);
             loop.Run(() => draw(ui, app));
         }

@@ -96,6 +96,15 @@ public sealed class AppLoopTests(XServer x) : IClassFixture<XServer>
         Assert.StartsWith("NotSupportedException: OpenGL cannot start", Ending(old).Errors);
     }
 
+    [XFact]
+    public void TheAppGivesItsFontAndCanChangeItsTitle()
+    {
+        using var app = new Probe(x, NkBackend.Software);
+        app.Expect("starts with its font", true);
+        app.Ask("rename");
+        Wait.Until(() => Assert.Equal(app.Window.Id, x.Find("Renamed.*").Id));
+    }
+
     [Fact]
     public void BadOptionsAreRefusedBeforeAWindowOpens()
     {

@@ -23,6 +23,7 @@ internal sealed unsafe class ProbeApp
 
     private readonly ProbeField _field = new();
     private NkApp _app = null!;
+    private string _title = "Probe";
     private (long Presented, bool IsStale) _lastPass;
     private int _clicks, _passes, _stalePictures, _closeRequests, _framesToAnimate;
     private float _track, _dial, _scale, _scaleToSet;
@@ -126,6 +127,8 @@ internal sealed unsafe class ProbeApp
         "animate" => Wake(_framesToAnimate = 60),
         "timer" => Wake(_timerAt = 0),
         "zoom" => Wake(_scaleToSet = 2),
+        "rename" => Wake(_title = "Renamed ü"),
+        "starts with its font" => _app.Font == _app.Ui.Font,
         "throw" => Wake(_throws = true),
         _ => Quit(),
     };
@@ -153,6 +156,7 @@ internal sealed unsafe class ProbeApp
         _stalePictures += _lastPass.IsStale && app.PresentedFrames > _lastPass.Presented ? 1 : 0;
         _drewInLiveResize |= _isInLiveResize;
         app.ScaleOverride = _scaleToSet == 0 ? null : _scaleToSet;
+        app.Title = _title;
         if (_throws)
         {
             throw new InvalidTimeZoneException("thrown by the UI");
