@@ -14,6 +14,7 @@ public sealed class AtlasFont : NkFont
     private readonly FontAtlas _atlas;
     private readonly float _emSize;
     private AsciiTables _asciiTables;
+    private LineLayout _layout;
     private float _overhang;
 
     internal AtlasFont(FontAtlas atlas, FontFace face, float size, FontOptions options, ReadOnlySpan<SizedFace> fallbacks) : base(size)
@@ -92,12 +93,13 @@ public sealed class AtlasFont : NkFont
     /// <returns>An empty rectangle if the text has no ink. Nothing is baked.</returns>
     public NkRect MeasureInk(ReadOnlySpan<byte> utf8, float scale = 1)
     {
-        var layout = new LineLayout(Chain, _atlas.Cache, CheckScale(scale), bakes: false);
+        _atlas.ThrowIfDisposed();
+        CheckScale(scale);
         Span<NkGlyph> glyphs = stackalloc NkGlyph[32];
         NkRect ink = default;
         for (GlyphCursor cursor = default; cursor.Offset < utf8.Length;)
         {
-            foreach (NkGlyph glyph in glyphs[..layout.Place(utf8, ref cursor, glyphs)])
+            foreach (NkGlyph glyph in glyphs[.._layout.Place(utf8, scale, bakes: false, ref cursor, glyphs)])
             {
                 ink = ink.IsEmpty ? glyph.Bounds : ink.Union(glyph.Bounds);
             }
@@ -107,8 +109,11 @@ public sealed class AtlasFont : NkFont
     }
 
     /// <inheritdoc/>
-    public override int GetGlyphs(ReadOnlySpan<byte> utf8, float scale, ref GlyphCursor cursor, Span<NkGlyph> glyphs) =>
-        new LineLayout(Chain, _atlas.Cache, CheckScale(scale), bakes: true).Place(utf8, ref cursor, glyphs);
+    public override int GetGlyphs(ReadOnlySpan<byte> utf8, float scale, ref GlyphCursor cursor, Span<NkGlyph> glyphs)
+    {
+        _atlas.ThrowIfDisposed();
+        return _layout.Place(utf8, CheckScale(scale), bakes: true, ref cursor, glyphs);
+    }
 
     /// <inheritdoc/>
     public override AsciiGlyphTable? GetAsciiTable(float scale)
@@ -132,11 +137,12 @@ public sealed class AtlasFont : NkFont
 
     private SizedFace Sized(FontFace face, FontOptions options) => new(face, options, _emSize, Ascent, Height);
 
-    [MemberNotNull(nameof(Chain), nameof(_asciiTables))]
+    [MemberNotNull(nameof(Chain), nameof(_asciiTables), nameof(_layout))]
     private void SetFaces(SizedFace[] faces)
     {
         Chain = new FaceChain(faces);
         _asciiTables = new AsciiTables(Chain, _atlas.Cache);
+        _layout = new LineLayout(Chain, _atlas.Cache);
 
         // Quads and the pen are rounded to pixels, and so is an advance.
         _overhang = faces.Max(face => face.Reach) + 2;

@@ -96,7 +96,7 @@ internal sealed class AsciiTables(FaceChain chain, GlyphCache cache)
             texels += (long)(bitmap.Quad.Width * bitmap.Quad.Height);
             for (char right = ' '; right <= '~'; right++)
             {
-                table.SetKerning(code, right, FaceChain.ToUnits(chain.AsciiKerning(code, right)));
+                table.SetKerning(code, right, FaceChain.ToUnits(chain.Kerning(code, right)));
             }
         }
 

@@ -18,7 +18,7 @@ internal sealed class FaceChain
 
     private readonly Character[] _ascii = new Character[Ascii];
     private readonly Character[] _recent = new Character[1 << CacheBits];
-    private readonly (long Pair, int Distance)[] _recentKerning = new (long, int)[1 << CacheBits];
+    private readonly RecentKerning _recentKerning;
 
     // Null for a font so large that its steps do not fit in the table.
     private readonly AsciiSteps? _asciiSteps;
@@ -26,6 +26,7 @@ internal sealed class FaceChain
     public FaceChain(SizedFace[] faces)
     {
         Faces = faces;
+        _recentKerning = new RecentKerning(ReadKerning);
         Character chosen = faces[0].Options.MissingGlyph is Rune rune ? FindGlyph(rune.Value) : default;
         Missing = chosen.Glyph != 0 ? chosen : Placeholder(CharacterKind.Missing, Placeholders.Box);
         for (int code = 0; code < Ascii; code++)
@@ -38,7 +39,7 @@ internal sealed class FaceChain
         for (int pair = 0; pair < Ascii * Ascii; pair++)
         {
             (int left, int right) = Math.DivRem(pair, Ascii);
-            fits &= steps.TrySet(left, right, Kerning(_ascii[left], _ascii[right]) + _ascii[right].Advance);
+            fits &= steps.TrySet(left, right, ReadKerning(left, right) + _ascii[right].Advance);
         }
 
         _asciiSteps = fits ? steps : null;
@@ -49,17 +50,18 @@ internal sealed class FaceChain
     /// <summary>What stands in for a code point that no face has.</summary>
     public Character Missing { get; }
 
-    public Character this[int codePoint]
+    public ref readonly Character this[int codePoint]
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
-            if (codePoint < Ascii)
+            ref Character known = ref codePoint < Ascii ? ref _ascii[codePoint] : ref _recent[codePoint & (_recent.Length - 1)];
+            if (known.CodePoint != codePoint)
             {
-                return _ascii[codePoint];
+                known = Resolve(codePoint);
             }
 
-            ref Character cached = ref _recent[codePoint & (_recent.Length - 1)];
-            return cached.CodePoint == codePoint ? cached : cached = Resolve(codePoint);
+            return ref known;
         }
     }
 
@@ -84,34 +86,11 @@ internal sealed class FaceChain
         return default;
     }
 
-    /// <summary>The character at the start of a text. Invalid bytes count as U+FFFD.</summary>
-    public Character Read(ReadOnlySpan<byte> utf8, out int length)
-    {
-        Rune.DecodeFromUtf8(utf8, out Rune rune, out length);
-        return this[rune.Value];
-    }
-
-    public int AsciiKerning(int left, int right) =>
-        _asciiSteps is null ? Kerning(_ascii[left], _ascii[right]) : _asciiSteps[left, right] - _ascii[right].Advance;
-
-    public int Kerning(Character left, Character right)
-    {
-        if (left.Glyph == 0 || right.Glyph == 0 || left.Face != right.Face)
-        {
-            return 0;
-        }
-
-        long pair = ((long)left.Face << 32) | ((long)left.Glyph << 16) | right.Glyph;
-        ref (long Pair, int Distance) cached = ref _recentKerning[((uint)pair * 0x9E3779B1) >> (32 - CacheBits)];
-        if (cached.Pair != pair)
-        {
-            // The pen never moves back, so a longer text is never narrower.
-            int limit = Math.Min(left.Advance, right.Advance);
-            cached = (pair, Math.Clamp(Faces[left.Face].Kerning(left.Glyph, right.Glyph), -limit, limit));
-        }
-
-        return cached.Distance;
-    }
+    /// <summary>How far the pen moves between two code points. At the start of a line the left one is zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Kerning(int left, int right) => (left | right) < Ascii && _asciiSteps is not null
+        ? _asciiSteps[left, right] - _ascii[right].Advance
+        : _recentKerning.Between(left, right);
 
     /// <summary>Finds how many bytes fit in a number of steps, and how many steps they take.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -140,19 +119,21 @@ internal sealed class FaceChain
     [MethodImpl(MethodImplOptions.NoInlining)]
     private (int Offset, long Width) FitAny(ReadOnlySpan<byte> utf8, int offset, long sum, long limit)
     {
-        Character previous = offset == 0 ? default : _ascii[utf8[offset - 1]];
+        int previous = offset == 0 ? 0 : utf8[offset - 1];
         while (offset < utf8.Length)
         {
-            Character character = Read(utf8[offset..], out int length);
+            (int codePoint, int length) = CodePoints.At(utf8, offset);
+            ref readonly Character character = ref this[codePoint];
             if (!character.IsMark)
             {
-                long next = sum + Kerning(previous, character) + character.Advance;
+                // The advance is read first, as finding the kerning may give the character's slot to another.
+                long next = sum + character.Advance + Kerning(previous, codePoint);
                 if (next > limit)
                 {
                     break;
                 }
 
-                (sum, previous) = (next, character);
+                (sum, previous) = (next, codePoint);
             }
 
             offset += length;
@@ -161,9 +142,23 @@ internal sealed class FaceChain
         return (offset, sum);
     }
 
+    private int ReadKerning(int leftCodePoint, int rightCodePoint)
+    {
+        (Character left, Character right) = (this[leftCodePoint], this[rightCodePoint]);
+        if (left.Glyph == 0 || right.Glyph == 0 || left.Face != right.Face)
+        {
+            return 0;
+        }
+
+        // The pen never moves back, so a longer text is never narrower.
+        int limit = Math.Min(left.Advance, right.Advance);
+        return Math.Clamp(Faces[left.Face].Kerning(left.Glyph, right.Glyph), -limit, limit);
+    }
+
     private Character Placeholder(CharacterKind kind, int glyph) =>
         new(0, kind, 0, 0, Faces[0].Advance(Faces[0].EmSize * Placeholders.Width(glyph)));
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private Character Resolve(int codePoint)
     {
         var blank = new Character(codePoint, CharacterKind.Blank, 0, 0, 0);

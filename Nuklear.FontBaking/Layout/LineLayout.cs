@@ -1,72 +1,110 @@
-using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Nuklear.FontBaking;
 
 /// <summary>Places the glyphs of a line in device pixels, with the advances that <see cref="FaceChain.Fit"/> measures.</summary>
-/// <param name="chain">The font's faces.</param>
-/// <param name="cache">Where the bitmaps are.</param>
-/// <param name="scale">Device pixels per logical unit.</param>
-/// <param name="bakes">False to find only the quads, and leave the atlas as it is.</param>
-internal readonly struct LineLayout(FaceChain chain, GlyphCache cache, float scale, bool bakes)
+internal sealed class LineLayout(FaceChain chain, GlyphCache cache)
 {
     // Further marks on one letter are not drawn.
     private const int MaxMarks = 6;
     private const int DotlessI = 0x131;
 
-    public int Place(ReadOnlySpan<byte> utf8, ref GlyphCursor cursor, Span<NkGlyph> glyphs)
+    private readonly RecentLetters _letters = new(chain, cache);
+
+    /// <summary>Does what <see cref="NkFont.GetGlyphs"/> says. With no baking it finds only quads, and the atlas stays as it is.</summary>
+    public int Place(ReadOnlySpan<byte> utf8, float scale, bool bakes, ref GlyphCursor cursor, Span<NkGlyph> glyphs)
     {
+        RecentLetters letters = _letters;
+        letters.Begin(scale, bakes);
         long pen = (long)Math.Round((double)cursor.Advance * SizedFace.Steps);
-        int offset = cursor.Offset;
-        int count = 0;
-        int marks = 0;
-        Character previous = default;
-        NkRect letter = default;
-        for (int length; offset < utf8.Length; offset += length)
+        (int offset, int count, int previous, int previousOffset) = (cursor.Offset, 0, 0, -1);
+        while (offset < utf8.Length)
         {
-            Character character = chain.Read(utf8[offset..], out length);
-            if (!character.IsMark)
+            (int codePoint, int length) = CodePoints.At(utf8, offset);
+            ref readonly Letter letter = ref letters[codePoint];
+            if (letter.Character.IsMark)
             {
-                // A run ends only before a letter and after its kerning, so the next one need not look back.
-                pen += chain.Kerning(previous, character);
-                if (count > 0 && count + MaxMarks >= glyphs.Length)
-                {
-                    break;
-                }
-
-                (previous, marks, letter) = (character, 0, default);
+                (offset, count) = PlaceMarks(utf8, offset, previousOffset, pen, scale, glyphs, count);
+                continue;
             }
 
-            if (character.Kind != CharacterKind.Blank && (!character.IsMark || marks++ < MaxMarks))
+            // A run ends only before a letter and after its kerning, so the next one need not look back.
+            pen += chain.Kerning(previous, codePoint);
+            if (count > 0 && count + MaxMarks >= glyphs.Length)
             {
-                SizedFace face = chain.Faces[character.Face];
-                Character shown = character.CodePoint == 'i' ? WithoutDotUnderMark(character, utf8[(offset + 1)..]) : character;
-                var key = GlyphKey.For(chain, shown, scale);
-                Bitmap bitmap = bakes ? cache.Get(key) : new Bitmap(cache.Baker.Shape(key), default, null);
-                float x = FaceChain.ToUnits(pen) * scale;
-                NkRect quad = bitmap.Quad.Offset(new Vector2(face.SitsBetweenPixels ? x : MathF.Round(x), 0));
-                if (!quad.IsEmpty && count < glyphs.Length)
-                {
-                    quad = character.IsMark ? PlaceMark(character, quad, letter, x) : quad;
-                    letter = letter.IsEmpty ? quad : NkRect.FromEdges(letter.X, Math.Min(letter.Y, quad.Y), letter.Right, letter.Bottom);
-                    glyphs[count++] = new NkGlyph(quad, bitmap.Uv, bitmap.Page?.Texture ?? default, offset);
-                }
+                break;
             }
 
-            pen += character.Advance;
+            if (letter.HasInk && count < glyphs.Length)
+            {
+                Put(ref glyphs[count++], letter, pen, scale, offset);
+            }
+
+            (previous, previousOffset) = (codePoint, offset);
+            pen += letter.Character.Advance;
+            offset += length;
         }
 
         cursor = new GlyphCursor { Offset = offset, Advance = FaceChain.ToUnits(pen) };
         return count;
     }
 
-    private Character WithoutDotUnderMark(Character letter, ReadOnlySpan<byte> rest) =>
-        rest is [0xCC, >= 0x80 and <= 0x94, ..] && chain.Read(rest, out _).IsMark
-            && chain[DotlessI] is { Kind: CharacterKind.Glyph } dotless
-            && dotless == chain.FindGlyph(DotlessI) && dotless.Face == letter.Face
-            ? dotless
-            : letter;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Put(ref NkGlyph glyph, in Letter letter, long pen, float scale, int cluster)
+    {
+        float x = FaceChain.ToUnits(pen) * scale;
+        Vector128<float> shift = Vector128.CreateScalar(letter.SitsBetweenPixels ? x : MathF.Round(x));
 
-    private NkRect PlaceMark(Character mark, NkRect quad, NkRect letter, float pen)
+        // A new glyph would be put together on the stack, which stalls the processor.
+        glyph = letter.Glyph;
+        glyph.Bounds = Unsafe.BitCast<Vector128<float>, NkRect>(Unsafe.BitCast<NkRect, Vector128<float>>(letter.Glyph.Bounds) + shift);
+        glyph.Cluster = cluster;
+    }
+
+    /// <summary>Places the marks that follow a letter, and returns the offset and the count of glyphs after them.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private (int Offset, int Count) PlaceMarks(
+        ReadOnlySpan<byte> utf8, int offset, int letterOffset, long pen, float scale, Span<NkGlyph> glyphs, int count)
+    {
+        NkRect letter = default;
+        if (count > 0 && glyphs[count - 1].Cluster == letterOffset)
+        {
+            if (utf8[letterOffset..] is [(byte)'i', 0xCC, >= 0x80 and <= 0x94, ..] && HasDotlessI())
+            {
+                Put(ref glyphs[count - 1], _letters[DotlessI], pen - chain['i'].Advance, scale, letterOffset);
+            }
+
+            letter = glyphs[count - 1].Bounds;
+        }
+
+        for (int marks = 0; offset < utf8.Length; marks++)
+        {
+            (int codePoint, int length) = CodePoints.At(utf8, offset);
+            if (!chain[codePoint].IsMark)
+            {
+                break;
+            }
+
+            if (marks < MaxMarks && count < glyphs.Length && _letters[codePoint] is { HasInk: true } mark)
+            {
+                Put(ref glyphs[count], mark, pen, scale, offset);
+                NkRect quad = Anchor(mark.Character, glyphs[count].Bounds, letter, FaceChain.ToUnits(pen) * scale, scale);
+                letter = letter.IsEmpty ? quad : NkRect.FromEdges(letter.X, Math.Min(letter.Y, quad.Y), letter.Right, letter.Bottom);
+                glyphs[count++].Bounds = quad;
+            }
+
+            offset += length;
+        }
+
+        return (offset, count);
+    }
+
+    private bool HasDotlessI() =>
+        chain[DotlessI] is { Kind: CharacterKind.Glyph } dotless && dotless == chain.FindGlyph(DotlessI)
+        && dotless.Face == chain['i'].Face && _letters[DotlessI].HasInk;
+
+    private NkRect Anchor(Character mark, NkRect quad, NkRect letter, float pen, float scale)
     {
         SizedFace face = chain.Faces[mark.Face];
         (float x, float y) = (quad.X, quad.Y);

@@ -44,6 +44,9 @@ internal sealed class GlyphCache
     /// <summary>Counts the calls of <see cref="Trim"/>.</summary>
     public long Frame { get; private set; }
 
+    /// <summary>Changes when a bitmap that <see cref="Get"/> gave may have moved, or its use must be noted again.</summary>
+    public long Stamp { get; private set; }
+
     /// <summary>The size of the pages that can be evicted.</summary>
     public long Bytes { get; private set; }
 
@@ -57,6 +60,7 @@ internal sealed class GlyphCache
         ref Entry entry = ref CollectionsMarshal.GetValueRefOrNullRef(_entries, key);
         if (Unsafe.IsNullRef(ref entry) || (onOpenPage && entry.Bitmap.Page is { IsPinned: false } page && page != _open))
         {
+            Stamp += onOpenPage ? 1 : 0;
             return Bake(key);
         }
 
@@ -88,8 +92,11 @@ internal sealed class GlyphCache
     }
 
     /// <summary>Bakes a glyph into a region that was set aside for it on a pinned page.</summary>
-    public void Pin(GlyphKey key, GlyphPage page, PixelRect region) =>
+    public void Pin(GlyphKey key, GlyphPage page, PixelRect region)
+    {
         _entries[key] = new Entry(Paint(Baker.Shape(key), page, region), Frame, 0);
+        Stamp++;
+    }
 
     /// <summary>Evicts pages if the policy asks for it. It must run between frames.</summary>
     public void Trim()
@@ -106,7 +113,7 @@ internal sealed class GlyphCache
             _store.InvalidateGlyphs();
         }
 
-        (Frame, _usedBytes, _freshBytes) = (Frame + 1, 0, 0);
+        (Frame, Stamp, _usedBytes, _freshBytes) = (Frame + 1, Stamp + 1, 0, 0);
     }
 
     /// <summary>Destroys every page, pinned or not.</summary>
@@ -115,7 +122,7 @@ internal sealed class GlyphCache
         _pages.ForEach(Destroy);
         _pages.Clear();
         _entries.Clear();
-        (Bytes, PinnedBytes) = (0, 0);
+        (Bytes, PinnedBytes, Stamp) = (0, 0, Stamp + 1);
         _store.InvalidateGlyphs();
     }
 

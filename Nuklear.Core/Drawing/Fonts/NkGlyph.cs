@@ -5,7 +5,7 @@ namespace Nuklear;
 /// <param name="Uv">The quad in texture coordinates.</param>
 /// <param name="Texture">A glyph page, or a texture of the app's own.</param>
 /// <param name="Cluster">The byte offset of the first code point that the glyph stands for.</param>
-public readonly record struct NkGlyph(NkRect Bounds, NkRect Uv, NkTexture Texture, int Cluster);
+public record struct NkGlyph(NkRect Bounds, NkRect Uv, NkTexture Texture, int Cluster);
 
 /// <summary>How far <see cref="NkFont.GetGlyphs"/> has come in a line.</summary>
 public record struct GlyphCursor

@@ -121,17 +121,40 @@ internal sealed unsafe class TextPainter(MeshWriter writer)
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void AddGlyphs(ReadOnlySpan<NkGlyph> glyphs, Vector128<float> origin, uint color)
     {
-        foreach (ref readonly NkGlyph glyph in glyphs)
+        while (!glyphs.IsEmpty)
         {
+            writer.UseTexture(glyphs[0].Texture);
+            if (!writer.Reserve(4 * glyphs.Length, 6 * glyphs.Length))
+            {
+                return;
+            }
+
+            (int read, int quads) = WriteGlyphs(glyphs, writer.NextVertex, origin, color);
+            Quads.Commit(writer, quads);
+            glyphs = glyphs[read..];
+        }
+    }
+
+    /// <summary>Writes the glyphs up to the first of another texture.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static (int Read, int Quads) WriteGlyphs(ReadOnlySpan<NkGlyph> glyphs, NkVertex* target, Vector128<float> origin, uint color)
+    {
+        (ulong handle, TextureOwner owner) = (glyphs[0].Texture.Handle, glyphs[0].Texture.Owner);
+        Vector128<float> sampled = owner == TextureOwner.None ? default : Vector128<float>.AllBitsSet;
+        (int read, int quads) = (0, 0);
+        for (; read < glyphs.Length && glyphs[read].Texture.Handle == handle && glyphs[read].Texture.Owner == owner; read++)
+        {
+            ref readonly NkGlyph glyph = ref glyphs[read];
             Vector128<float> edges = PixelGrid.EdgesOf(glyph.Bounds);
-            Vector128<float> uv = glyph.Texture.Owner == TextureOwner.None ? default : PixelGrid.EdgesOf(glyph.Uv);
+            Vector128<float> uv = PixelGrid.EdgesOf(glyph.Uv) & sampled;
 
             // Only a finite number less itself is zero.
             if (!glyph.Bounds.IsEmpty && edges - edges == uv - uv)
             {
-                writer.UseTexture(glyph.Texture);
-                Quads.Add(writer, PixelGrid.Confine(edges, FarthestOrigin) + origin, uv, color);
+                Quads.WriteVertices(target + (4 * quads++), PixelGrid.Confine(edges, FarthestOrigin) + origin, uv, color);
             }
         }
+
+        return (read, quads);
     }
 }
