@@ -23,7 +23,9 @@ internal sealed class PngReader(string path)
     {
         for (int i = 0; i < row.Length && filter != 0; i++)
         {
-            (int left, int up, int corner) = i < pixelBytes ? (0, above[i], 0) : (row[i - pixelBytes], (int)above[i], (int)above[i - pixelBytes]);
+            (int left, int up, int corner) = i < pixelBytes
+                ? (0, above[i], 0)
+                : (row[i - pixelBytes], (int)above[i], (int)above[i - pixelBytes]);
             (int toLeft, int toUp, int toCorner) = (Math.Abs(up - corner), Math.Abs(left - corner), Math.Abs(left + up - (2 * corner)));
             row[i] += (byte)(filter switch
             {
@@ -41,7 +43,8 @@ internal sealed class PngReader(string path)
         (int width, int height) = (BinaryPrimitives.ReadInt32BigEndian(_header), BinaryPrimitives.ReadInt32BigEndian(_header.AsSpan(4)));
         Check(Math.Min(width, height) > 0 && Math.Max(width, height) <= NkLimits.TextureSize, $"its size is {width} by {height}");
         Check(_header[12] == 0, "it is interlaced");
-        Check(ColorType is 0 or 2 or 3 or 4 or 6 && (Depth == 8 || (Channels == 1 && Depth is 1 or 2 or 4)), $"it has {Depth} bits a channel");
+        Check(ColorType is 0 or 2 or 3 or 4 or 6 && (Depth == 8 || (Channels == 1 && Depth is 1 or 2 or 4)),
+            $"it has {Depth} bits a channel");
 
         var picture = new Screenshot(width, height);
         Span<NkColor> colors = MemoryMarshal.Cast<byte, NkColor>(picture.Pixels);
@@ -50,7 +53,8 @@ internal sealed class PngReader(string path)
         using var rows = new ZLibStream(packed, CompressionMode.Decompress);
         for (int y = 0; y < height; y++, (row, above) = (above, row))
         {
-            Check(rows.ReadAtLeast(row, row.Length, throwOnEndOfStream: false) == row.Length && row[0] <= 4, "its pixels are cut off or damaged");
+            Check(rows.ReadAtLeast(row, row.Length, throwOnEndOfStream: false) == row.Length && row[0] <= 4,
+                "its pixels are cut off or damaged");
             Unfilter(row[0], row.AsSpan(1), above.AsSpan(1), Channels);
             for (int x = 0; x < width; x++)
             {
@@ -89,7 +93,9 @@ internal sealed class PngReader(string path)
         if (Channels > 1)
         {
             ReadOnlySpan<byte> pixel = row.Slice(x * Channels, Channels);
-            return Channels == 2 ? new NkColor(pixel[0], pixel[0], pixel[0], pixel[1]) : new NkColor(pixel[0], pixel[1], pixel[2], Channels == 4 ? pixel[3] : (byte)255);
+            return Channels == 2
+                ? new NkColor(pixel[0], pixel[0], pixel[0], pixel[1])
+                : new NkColor(pixel[0], pixel[1], pixel[2], Channels == 4 ? pixel[3] : (byte)255);
         }
 
         int largest = (1 << Depth) - 1;

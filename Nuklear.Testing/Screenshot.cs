@@ -87,7 +87,9 @@ public sealed class Screenshot
 
         Save(actualPath);
         difference.Save(diffPath);
-        string problem = isSameSize ? $"{count} pixels differ from {path}" : $"The picture is {Width} by {Height}, but {path} is {stored.Width} by {stored.Height}";
+        string problem = isSameSize
+            ? $"{count} pixels differ from {path}"
+            : $"The picture is {Width} by {Height}, but {path} is {stored.Width} by {stored.Height}";
         throw new UiTestException($"{problem}. See {actualPath} and {diffPath}, where differences are red.");
     }
 

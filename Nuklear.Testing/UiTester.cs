@@ -169,7 +169,8 @@ public sealed class UiTester : IDisposable
     public Screenshot Screenshot()
     {
         NkFrame frame = Frame;
-        var picture = new Screenshot((int)MathF.Ceiling(frame.Viewport.X * frame.Scale), (int)MathF.Ceiling(frame.Viewport.Y * frame.Scale));
+        var picture =
+            new Screenshot((int)MathF.Ceiling(frame.Viewport.X * frame.Scale), (int)MathF.Ceiling(frame.Viewport.Y * frame.Scale));
         Renderer.Render(frame, new PixelTarget(picture.Pixels, picture.Width, picture.Height), _background);
         return picture;
     }
@@ -204,7 +205,9 @@ public sealed class UiTester : IDisposable
 /// <summary>Rare settings of a <see cref="UiTester"/>.</summary>
 public readonly record struct UiTesterOptions
 {
-    /// <summary>The font. By default it is 14 high, and each character is a bar that advances by 7 and whose shape follows its code.</summary>
+    /// <summary>
+    /// The font. By default it is 14 high, and each character is a bar that advances by 7 and whose shape follows its code.
+    /// </summary>
     public NkFont? Font { get; init; }
 
     /// <summary>The size of the drawing area; by default 800 by 600.</summary>

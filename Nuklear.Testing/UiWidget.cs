@@ -51,7 +51,8 @@ public sealed class UiWidget
 
     internal NkRect VisibleBounds => Node.VisibleBounds.Intersect(new NkRect(default, _tester.Frame.Viewport));
 
-    private int Index => Locate() is >= 0 and int index ? index : throw new UiTestException($"{_foundAs} is gone. The frame has:\n{_tester}");
+    private int Index =>
+        Locate() is >= 0 and int index ? index : throw new UiTestException($"{_foundAs} is gone. The frame has:\n{_tester}");
 
     private WidgetNode Node => _tester.Frame.Description[Index];
 
@@ -87,7 +88,8 @@ public sealed class UiWidget
     {
         ArgumentNullException.ThrowIfNull(target);
         Vector2 from = ScrollIntoView();
-        _tester.Drag(from, target.VisibleBounds.IsEmpty ? throw new UiTestException($"{target} is out of view.") : target.VisibleBounds.Center);
+        _tester.Drag(
+            from, target.VisibleBounds.IsEmpty ? throw new UiTestException($"{target} is out of view.") : target.VisibleBounds.Center);
     }
 
     /// <summary>Gives a field the focus or opens a property's number, selects all its text, and types this instead.</summary>

@@ -32,7 +32,9 @@ internal static class WidgetSearch
         }
 
         string wanted = name is null ? role.ToString() : $"{role} \"{name}\"";
-        string problem = found.Count == 0 ? $"There is no {wanted}." : $"{found.Count} widgets are a {wanted}: look inside a parent, or use FindAll.";
+        string problem = found.Count == 0
+            ? $"There is no {wanted}."
+            : $"{found.Count} widgets are a {wanted}: look inside a parent, or use FindAll.";
         string memory = tester.Frame.OutOfMemory ? " The frame ran out of memory, so its description may be cut short." : "";
         throw new UiTestException($"{problem}{memory} The widgets are:\n{Outline(tester.Frame.Description, root)}");
     }
@@ -56,10 +58,12 @@ internal static class WidgetSearch
     public static string Line(WidgetNode node)
     {
         WidgetStates states = node.States & ~WidgetStates.Focusable;
-        return $"{node.Role} \"{Shorten(node.Name)}\"{(node.ValueUtf8.IsEmpty ? "" : $" = \"{Shorten(node.Value)}\"")}{(states == 0 ? "" : $" [{states}]")}";
+        string value = node.ValueUtf8.IsEmpty ? "" : $" = \"{Shorten(node.Value)}\"";
+        return $"{node.Role} \"{Shorten(node.Name)}\"{value}{(states == 0 ? "" : $" [{states}]")}";
     }
 
-    private static string Shorten(string text) => (text.Length > LongestText ? text[..LongestText] + "..." : text).ReplaceLineEndings("\\n");
+    private static string Shorten(string text) =>
+        (text.Length > LongestText ? text[..LongestText] + "..." : text).ReplaceLineEndings("\\n");
 
     /// <summary>Zero for a child of the root, and -1 for a node outside it.</summary>
     private static int DepthUnder(FrameDescription nodes, int index, int root)

@@ -30,7 +30,8 @@ public static class DrawExtensions
         ui.Shell.Painter.DrawItem(bounds, item, rounding, border, borderColor, shade);
 
     /// <summary>Draws a symbol that fills a rectangle. The outlined circle and rectangle are filled with the background.</summary>
-    public static void DrawSymbol(this NkContext ui, NkRect bounds, Symbol symbol, NkColor color, NkColor background = default, float thickness = 1) =>
+    public static void DrawSymbol(
+        this NkContext ui, NkRect bounds, Symbol symbol, NkColor color, NkColor background = default, float thickness = 1) =>
         ui.Shell.Painter.DrawSymbol(bounds, symbol, color, background, thickness);
 
     /// <summary>Draws a button's background and border, and returns the room for its content.</summary>

@@ -26,5 +26,6 @@ public static class GroupExtensions
     /// <param name="ui">The context.</param>
     /// <param name="kind">The kind in its options, if any.</param>
     /// <returns>Its scroll offset after this frame's input.</returns>
-    public static ScrollOffset EndGroup(this NkContext ui, ContainerKind? kind = null) => GroupHost.End(ui.Shell, kind ?? ContainerKind.Group);
+    public static ScrollOffset EndGroup(this NkContext ui, ContainerKind? kind = null) =>
+        GroupHost.End(ui.Shell, kind ?? ContainerKind.Group);
 }

@@ -10,7 +10,8 @@ public static class InputExtensions
     public static bool IsUnderPointer(this NkContext ui, NkRect bounds)
     {
         ref Panel panel = ref ui.Shell.RequirePanel();
-        return !panel.IsInert && !ui.Shell.IsBlocked && ui.Shell.Pointer.Under == panel.Surface.Value.Id && ui.Shell.Interactor.Covers(bounds);
+        return !panel.IsInert && !ui.Shell.IsBlocked && ui.Shell.Pointer.Under == panel.Surface.Value.Id
+            && ui.Shell.Interactor.Covers(bounds);
     }
 
     /// <summary>Hands the press that is under way to a widget, as a drag: it then clicks nothing else, and scrolls no panel.</summary>
@@ -26,7 +27,9 @@ public static class InputExtensions
     /// <summary>Asks the host to hide the cursor and hold it in place in this frame, so that a drag has no end.</summary>
     public static void GrabMouse(this NkContext ui) => ui.Shell.Pointer.IsGrabbed = true;
 
-    /// <summary>Gives the focus to the next widget that can have it, and scrolls that into view. Call it once, not in every frame.</summary>
+    /// <summary>
+    /// Gives the focus to the next widget that can have it, and scrolls that into view. Call it once, not in every frame.
+    /// </summary>
     public static void FocusNextWidget(this NkContext ui) => ui.Alive.Focus.GiveToNext();
 
     /// <summary>Gives the focus to a widget and scrolls it into view. The default id takes the focus away.</summary>
@@ -46,7 +49,8 @@ public static class InputExtensions
     public static bool IsFocusRingVisible(this NkContext ui) => ui.Shell.Focus.IsRingVisible;
 
     /// <summary>Where the focused widget last was, if it is in this window or popup and acts on keys; otherwise null.</summary>
-    public static NkRect? GetKeyboardFocusBounds(this NkContext ui) => ui.Shell.HasKeys && ui.Shell.Focus.HoldsKeyboard ? ui.Shell.Focus.Bounds : null;
+    public static NkRect? GetKeyboardFocusBounds(this NkContext ui) =>
+        ui.Shell.HasKeys && ui.Shell.Focus.HoldsKeyboard ? ui.Shell.Focus.Bounds : null;
 
     /// <summary>Says where the caret of the focused widget is, so that the host can place an input method's window there.</summary>
     public static void SetTextCaret(this NkContext ui, NkRect caret) => ui.Shell.Focus.Caret = Require.Rect(caret);

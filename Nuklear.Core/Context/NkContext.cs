@@ -27,7 +27,9 @@ public sealed class NkContext : TextHost, IDisposable
         _localClipboard = new LocalClipboard(shell.Heap);
     }
 
-    /// <summary>Reports a mistake that the UI can live with, such as two groups of one name. With no handler it goes to the trace.</summary>
+    /// <summary>
+    /// Reports a mistake that the UI can live with, such as two groups of one name. With no handler it goes to the trace.
+    /// </summary>
     public event Action<string>? Warning
     {
         add => Shell.Warning += value;
@@ -92,7 +94,8 @@ public sealed class NkContext : TextHost, IDisposable
     public long FrameNumber => Shell.FrameNumber;
 
     /// <summary>What happened to the widget that was submitted last.</summary>
-    public Interaction LastWidget => Shell.Interactor.Last.Id.IsNone ? Shell.Interactor.Observe(Shell.Interactor.Last) : Shell.Interactor.Last;
+    public Interaction LastWidget =>
+        Shell.Interactor.Last.Id.IsNone ? Shell.Interactor.Observe(Shell.Interactor.Last) : Shell.Interactor.Last;
 
     /// <summary>The innermost open window, group or popup.</summary>
     /// <exception cref="InvalidOperationException">None is open.</exception>
@@ -122,7 +125,9 @@ public sealed class NkContext : TextHost, IDisposable
     /// <param name="viewport">The size of the drawing area in logical units.</param>
     /// <param name="deltaSeconds">The time since the previous frame.</param>
     /// <param name="scale">Device pixels per logical unit.</param>
-    /// <exception cref="ArgumentOutOfRangeException">A number is not finite, the time is negative, or the scale is not in (0, 64].</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// A number is not finite, the time is negative, or the scale is not in (0, 64].
+    /// </exception>
     public void BeginFrame(Vector2 viewport, float deltaSeconds, float scale = 1)
     {
         Shell.RequireAlive();

@@ -77,7 +77,9 @@ public static class RowExtensions
             ref ui.Shell.RequirePanel(), format == RowFormat.Dynamic ? RowKind.PushedRatio : RowKind.PushedWidth, Require.Size(height),
             Require.Columns(columns));
 
-    /// <summary>Sets the size of the next cells. A ratio of zero takes the rest of the row; one that would overfill it is ignored.</summary>
+    /// <summary>
+    /// Sets the size of the next cells. A ratio of zero takes the rest of the row; one that would overfill it is ignored.
+    /// </summary>
     public static void RowPush(this NkContext ui, float size)
     {
         const float RoundingError = 1e-4f;

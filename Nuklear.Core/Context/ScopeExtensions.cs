@@ -12,7 +12,9 @@ public static class ScopeExtensions
     public static IdScope PushId(this NkContext ui, [InterpolatedStringHandlerArgument(nameof(ui))] scoped NkText key) =>
         new(ui.Shell, Utf8Text.Hash(ui.Shell.Ids.Seeds.ForKeys, key));
 
-    /// <summary>Changes any field of the style, or a whole part of it, as in <c>ui.PushStyle(ref ui.Style.Button.Rounding, 0)</c>.</summary>
+    /// <summary>
+    /// Changes any field of the style, or a whole part of it, as in <c>ui.PushStyle(ref ui.Style.Button.Rounding, 0)</c>.
+    /// </summary>
     public static StyleScope<T> PushStyle<T>(this NkContext ui, ref T field, T value)
         where T : unmanaged => new(ui.Shell, ref field, value);
 

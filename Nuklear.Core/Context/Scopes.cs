@@ -116,7 +116,8 @@ internal struct ScopeTicket
             throw new InvalidOperationException($"More than {NkLimits.Nesting} scopes would be open. Is a using statement missing?");
         }
 
-        (_shell, _container, _panel, _frame) = (shell, shell.Containers.Serial, shell.Panel.Id, shell.Frame.IsBeingRecorded ? shell.FrameNumber : -1);
+        (_shell, _container, _panel, _frame) =
+            (shell, shell.Containers.Serial, shell.Panel.Id, shell.Frame.IsBeingRecorded ? shell.FrameNumber : -1);
         shell.Loop.OpenScopes += _frame < 0 ? 0 : 1;
     }
 

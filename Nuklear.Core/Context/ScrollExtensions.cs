@@ -21,14 +21,16 @@ public static class ScrollExtensions
     }
 
     /// <summary>Scrolls a group or list view of this window, by its name. An offset beyond the end goes to the end.</summary>
-    public static void SetGroupScroll(this NkContext ui, [InterpolatedStringHandlerArgument(nameof(ui))] scoped NkText name, ScrollOffset offset)
+    public static void SetGroupScroll(
+        this NkContext ui, [InterpolatedStringHandlerArgument(nameof(ui))] scoped NkText name, ScrollOffset offset)
     {
         ui.Shell.RequirePanel();
         GroupHost.SetScroll(ui.Shell, name, offset.Checked(nameof(offset)));
     }
 
     /// <summary>Scrolls the open panel, and the groups around it, just far enough to show a rectangle in the next frame.</summary>
-    public static void ScrollIntoView(this NkContext ui, NkRect bounds) => PanelScrolling.Reveal(ref ui.Shell.RequirePanel(), Require.Rect(bounds));
+    public static void ScrollIntoView(this NkContext ui, NkRect bounds) =>
+        PanelScrolling.Reveal(ref ui.Shell.RequirePanel(), Require.Rect(bounds));
 
     /// <summary>Starts rows that stay at the top while the rest of the panel scrolls. They must be its first.</summary>
     /// <param name="ui">The context.</param>
@@ -61,7 +63,9 @@ public static class ScrollExtensions
     /// <param name="ui">The context.</param>
     /// <param name="count">The number of rows.</param>
     /// <param name="rowHeight">The height of each without the spacing; zero for the minimum row height.</param>
-    /// <param name="snapsToRows">Whether the top row always shows whole, as in Nuklear's list view. Nothing may come before such rows.</param>
+    /// <param name="snapsToRows">
+    /// Whether the top row always shows whole, as in Nuklear's list view. Nothing may come before such rows.
+    /// </param>
     public static RowRange VirtualRows(this NkContext ui, int count, float rowHeight, bool snapsToRows = false)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(count);
@@ -77,7 +81,8 @@ public static class ScrollExtensions
     /// <param name="contentSize">The length of the content.</param>
     /// <param name="style">Its look.</param>
     /// <returns>The new offset, within the content.</returns>
-    public static double Scrollbar(this NkContext ui, NkId id, NkRect bounds, NkAxis axis, double offset, double contentSize, in ScrollbarStyle style)
+    public static double Scrollbar(
+        this NkContext ui, NkId id, NkRect bounds, NkAxis axis, double offset, double contentSize, in ScrollbarStyle style)
     {
         ui.Shell.RequirePanel();
         var bar = new ScrollbarControl(ui.Shell, id, Require.Rect(bounds), axis, double.IsFinite(contentSize) ? contentSize : 0, style);

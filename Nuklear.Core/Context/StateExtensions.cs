@@ -47,7 +47,8 @@ public static class StateExtensions
     /// <summary>Opens a container that is not a panel, such as a tree node. It scopes ids, state, indents and the description.</summary>
     /// <returns>Whether it opened; it does unless memory has run out. Call <see cref="EndContainer"/> only then.</returns>
     /// <exception cref="InvalidOperationException">Containers would nest deeper than <see cref="NkLimits.Nesting"/>.</exception>
-    public static bool BeginContainer(this NkContext ui, ContainerKind kind, NkId id, [InterpolatedStringHandlerArgument(nameof(ui))] scoped NkText name)
+    public static bool BeginContainer(
+        this NkContext ui, ContainerKind kind, NkId id, [InterpolatedStringHandlerArgument(nameof(ui))] scoped NkText name)
     {
         ArgumentNullException.ThrowIfNull(kind);
         ui.Shell.RequirePanel();
@@ -93,7 +94,8 @@ public static class StateExtensions
     }
 
     /// <summary>Text as UTF-8, which lasts at least as long as the text does and at most until the next frame begins.</summary>
-    public static ReadOnlySpan<byte> ToUtf8(this NkContext ui, [InterpolatedStringHandlerArgument(nameof(ui))] NkText text) => text.ToUtf8(ui.Scratch);
+    public static ReadOnlySpan<byte> ToUtf8(this NkContext ui, [InterpolatedStringHandlerArgument(nameof(ui))] NkText text) =>
+        text.ToUtf8(ui.Scratch);
 
     /// <summary>Bytes that last until the next frame begins. They are fewer than asked for only when memory has run out.</summary>
     public static Span<byte> FrameBytes(this NkContext ui, int length)

@@ -32,7 +32,8 @@ public static class WidgetExtensions
     public static bool IsVisible(this NkContext ui, NkRect bounds) => bounds.Intersects(ui.Shell.Canvas.Clip);
 
     /// <summary>Says how wide the widget in the last cell would like to be. Call it while <see cref="NkContext.IsMeasuring"/>.</summary>
-    public static void ReportWidth(this NkContext ui, float width) => ContentSizing.Report(ui.Shell, ref ui.Shell.RequirePanel(), Require.Size(width));
+    public static void ReportWidth(this NkContext ui, float width) =>
+        ContentSizing.Report(ui.Shell, ref ui.Shell.RequirePanel(), Require.Size(width));
 
     /// <summary>An id from the number of widgets of this role so far in the scope. Make it even when the widget is out of view.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -52,7 +53,8 @@ public static class WidgetExtensions
     public static void ReportChange(this NkContext ui) => ui.Shell.Interactor.Last = ui.Shell.Interactor.Last.With(InteractionBits.Changed);
 
     /// <summary>Sets <see cref="Interaction.Committed"/> on the last widget.</summary>
-    public static void ReportCommit(this NkContext ui) => ui.Shell.Interactor.Last = ui.Shell.Interactor.Last.With(InteractionBits.Committed);
+    public static void ReportCommit(this NkContext ui) =>
+        ui.Shell.Interactor.Last = ui.Shell.Interactor.Last.With(InteractionBits.Committed);
 
     /// <summary>Makes a widget the last one again, after others were submitted as its pieces.</summary>
     public static void SetLastWidget(this NkContext ui, in Interaction widget) => ui.Shell.Interactor.Last = widget;

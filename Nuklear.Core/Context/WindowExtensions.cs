@@ -67,7 +67,8 @@ public static class WindowExtensions
     }
 
     /// <summary>Moves a movable or scalable window.</summary>
-    public static void SetWindowPosition(this NkContext ui, [InterpolatedStringHandlerArgument(nameof(ui))] scoped NkText name, Vector2 position) =>
+    public static void SetWindowPosition(
+        this NkContext ui, [InterpolatedStringHandlerArgument(nameof(ui))] scoped NkText name, Vector2 position) =>
         ui.SetWindowBounds(name, new NkRect(Require.Point(position), ui.GetWindow(name).Bounds.Size));
 
     /// <summary>Resizes a movable or scalable window.</summary>
@@ -75,10 +76,12 @@ public static class WindowExtensions
         ui.SetWindowBounds(name, new NkRect(ui.GetWindow(name).Bounds.Position, Require.Point(size)));
 
     /// <summary>Folds a window down to its header, or unfolds it.</summary>
-    public static void CollapseWindow(this NkContext ui, [InterpolatedStringHandlerArgument(nameof(ui))] scoped NkText name, bool collapsed = true)
+    public static void CollapseWindow(
+        this NkContext ui, [InterpolatedStringHandlerArgument(nameof(ui))] scoped NkText name, bool collapsed = true)
     {
         StateRef<Surface> found = Find(ui, name);
-        if (!found.IsNull && ui.Shell.State.Peek<PanelState>(found.Value.Id) is { IsNull: false } state && state.Value.IsMinimized != collapsed)
+        if (!found.IsNull && ui.Shell.State.Peek<PanelState>(found.Value.Id) is { IsNull: false } state
+            && state.Value.IsMinimized != collapsed)
         {
             state.Value.IsMinimized = collapsed;
             ShowChange(ui, found.Value);

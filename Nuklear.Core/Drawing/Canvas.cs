@@ -22,7 +22,9 @@ public sealed class Canvas : TextHost
         Font = font;
     }
 
-    /// <summary>The rectangle that drawing is limited to. Setting it lasts until the panel ends; <c>PushClip</c> is the scoped way.</summary>
+    /// <summary>
+    /// The rectangle that drawing is limited to. Setting it lasts until the panel ends; <c>PushClip</c> is the scoped way.
+    /// </summary>
     public NkRect Clip
     {
         get => _clip;
@@ -62,7 +64,8 @@ public sealed class Canvas : TextHost
     {
         if (CanStroke(color, thickness) && AreFinite(from, control1, control2, to))
         {
-            var curve = new CurveCommand { From = from, Control1 = control1, Control2 = control2, To = to, Thickness = thickness, Color = color };
+            var curve =
+                new CurveCommand { From = from, Control1 = control1, Control2 = control2, To = to, Thickness = thickness, Color = color };
             _recorder.Add(CommandKind.Curve, curve);
         }
     }
@@ -94,7 +97,14 @@ public sealed class Canvas : TextHost
         {
             _recorder.Add(
                 CommandKind.Gradient,
-                new GradientCommand { Bounds = bounds, TopLeft = topLeft, TopRight = topRight, BottomRight = bottomRight, BottomLeft = bottomLeft });
+                new GradientCommand
+                {
+                    Bounds = bounds,
+                    TopLeft = topLeft,
+                    TopRight = topRight,
+                    BottomRight = bottomRight,
+                    BottomLeft = bottomLeft,
+                });
         }
     }
 
@@ -185,7 +195,9 @@ public sealed class Canvas : TextHost
         }
     }
 
-    /// <summary>Draws one line of text from the rectangle's top left corner. It ends with the character that reaches the right edge.</summary>
+    /// <summary>
+    /// Draws one line of text from the rectangle's top left corner. It ends with the character that reaches the right edge.
+    /// </summary>
     /// <param name="bounds">The room for the text.</param>
     /// <param name="text">The text.</param>
     /// <param name="color">The colour.</param>
@@ -194,7 +206,8 @@ public sealed class Canvas : TextHost
     {
         if (bounds.Intersects(_clip))
         {
-            AddText(bounds, text.ToUtf8(stackalloc byte[NkText.StackBytes], Scratch), color, font is null ? Font : Admit(font), knownToFit: false);
+            AddText(bounds, text.ToUtf8(stackalloc byte[NkText.StackBytes], Scratch), color, font is null ? Font : Admit(font),
+                knownToFit: false);
         }
     }
 
@@ -268,7 +281,8 @@ public sealed class Canvas : TextHost
 
         if (!utf8.IsEmpty)
         {
-            _recorder.Add(CommandKind.Text, new TextRecord(bounds.Position, _recorder.HandleOf(font, font.Revision), color, utf8.Length), utf8);
+            _recorder.Add(
+                CommandKind.Text, new TextRecord(bounds.Position, _recorder.HandleOf(font, font.Revision), color, utf8.Length), utf8);
         }
     }
 
@@ -292,7 +306,8 @@ public sealed class Canvas : TextHost
     {
         if (Shows(bounds) && float.IsFinite(thickness + rounding))
         {
-            _recorder.Add(kind, new RectCommand { Bounds = bounds, Rounding = rounding > 0 ? rounding : 0, Thickness = thickness, Color = color });
+            _recorder.Add(
+                kind, new RectCommand { Bounds = bounds, Rounding = rounding > 0 ? rounding : 0, Thickness = thickness, Color = color });
         }
     }
 
@@ -300,7 +315,15 @@ public sealed class Canvas : TextHost
     {
         if (CanStroke(color, radius) && AreFinite(center, new Vector2(start, end)))
         {
-            _recorder.Add(kind, new ArcCommand { Center = center, Radius = radius, StartAngle = start, EndAngle = end, Thickness = thickness, Color = color });
+            _recorder.Add(kind, new ArcCommand
+            {
+                Center = center,
+                Radius = radius,
+                StartAngle = start,
+                EndAngle = end,
+                Thickness = thickness,
+                Color = color,
+            });
         }
     }
 

@@ -18,7 +18,8 @@ internal sealed class KeyboardState
     }
 
     public NkModifiers Modifiers =>
-        (IsDown(NkKey.Shift) ? NkModifiers.Shift : 0) | (IsDown(NkKey.Ctrl) ? NkModifiers.Ctrl : 0) | (IsDown(NkKey.Alt) ? NkModifiers.Alt : 0);
+        (IsDown(NkKey.Shift) ? NkModifiers.Shift : 0) | (IsDown(NkKey.Ctrl) ? NkModifiers.Ctrl : 0)
+        | (IsDown(NkKey.Alt) ? NkModifiers.Alt : 0);
 
     public NkKey RepeatKey { get; private set; }
 

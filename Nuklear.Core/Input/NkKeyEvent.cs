@@ -54,7 +54,13 @@ public struct KeyEventEnumerator
             {
                 Current = next.Kind == InputKind.Text
                     ? new NkKeyEvent { Character = new Rune(next.Code), Modifiers = next.Modifiers, Index = _index }
-                    : new NkKeyEvent { Key = next.Key, Action = KeyBindings.ActionOf(next.Key, next.Modifiers), Modifiers = next.Modifiers, Index = _index };
+                    : new NkKeyEvent
+                    {
+                        Key = next.Key,
+                        Action = KeyBindings.ActionOf(next.Key, next.Modifiers),
+                        Modifiers = next.Modifiers,
+                        Index = _index,
+                    };
                 return true;
             }
         }

@@ -82,7 +82,8 @@ internal readonly struct ClassicStyle(NkPalette palette)
             CellPadding = 4,
             DisabledFactor = 0.5f,
         };
-        style.DropTarget = new DropTargetStyle { Fill = style.FocusRing.Color with { A = 40 }, BorderColor = style.FocusRing.Color, Border = 2 };
+        style.DropTarget =
+            new DropTargetStyle { Fill = style.FocusRing.Color with { A = 40 }, BorderColor = style.FocusRing.Color, Border = 2 };
     }
 
     private static ButtonStyle Button(NkColor background, NkColor text, float padding) => new()

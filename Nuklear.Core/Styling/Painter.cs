@@ -40,8 +40,10 @@ internal sealed class Painter(Canvas canvas, NkStyle style)
         var square = new Vector2(button.SymbolSize);
         content = button.SymbolSize > 0 ? new NkRect(content.Center - (square / 2), square) : content;
         ref readonly StyleItem background = ref look.Pick(button.Normal, button.Hover, button.Active);
-        NkColor color = ShadeOf(button.ColorFactorText, button.DisabledFactor).Apply(look.Pick(button.TextNormal, button.TextHover, button.TextActive));
-        DrawSymbol(content, symbol, color, background.Kind == StyleItemKind.Color ? background.Color : button.TextBackground, button.Border);
+        NkColor color =
+            ShadeOf(button.ColorFactorText, button.DisabledFactor).Apply(look.Pick(button.TextNormal, button.TextHover, button.TextActive));
+        DrawSymbol(
+            content, symbol, color, background.Kind == StyleItemKind.Color ? background.Color : button.TextBackground, button.Border);
     }
 
     public void DrawSymbol(NkRect bounds, Symbol symbol, NkColor color, NkColor background, float thickness)

@@ -32,7 +32,8 @@ public readonly record struct StyleItem
     public static implicit operator StyleItem(NkColor color) => new() { Color = color };
 
     /// <summary>An image as a background.</summary>
-    public static implicit operator StyleItem(NkImage image) => new() { Kind = StyleItemKind.Image, Slice = new NineSlice(image, 0, 0, 0, 0) };
+    public static implicit operator StyleItem(NkImage image) =>
+        new() { Kind = StyleItemKind.Image, Slice = new NineSlice(image, 0, 0, 0, 0) };
 
     /// <summary>A nine-slice as a background.</summary>
     public static implicit operator StyleItem(NineSlice slice) => new() { Kind = StyleItemKind.NineSlice, Slice = slice };

@@ -52,7 +52,8 @@ internal sealed class FrameLoop(Shell shell)
         if (OpenScopes > 0)
         {
             throw new InvalidOperationException(
-                "EndFrame was called while a scope is open: what PushId, PushStyle, PushFont, PushClip, Disable and Overlay return must be disposed.");
+                "EndFrame was called while a scope is open: "
+                + "what PushId, PushStyle, PushFont, PushClip, Disable and Overlay return must be disposed.");
         }
 
         shell.Navigator.EndFrame(shell.Focus.EndFrame());

@@ -62,7 +62,8 @@ internal static class Targets
         new(name, limit, new NuklearWorkload(large), new NuklearWorkload(small));
 
     private static void PrintRow(string name, double value, double baseline, string unit, double limit) => Console.WriteLine(
-        $"{name,-40}{value,12:F2}{baseline,12:F2} {unit,-6}{value / baseline,8:F4}{limit,7} {(value <= baseline * limit ? "met" : "MISSED")}");
+        $"{name,-40}{value,12:F2}{baseline,12:F2} {unit,-6}{value / baseline,8:F4}{limit,7} "
+        + (value <= baseline * limit ? "met" : "MISSED"));
 
     private static int SmallestBlock()
     {

@@ -29,7 +29,8 @@ internal static class CoreSource
 
     public static IReadOnlyList<Use> Uses { get; } = [.. Files.SelectMany(UsesIn)];
 
-    public static string FolderOf(SyntaxTree file) => Path.GetRelativePath(Repository.Root, file.FilePath).Split(Path.DirectorySeparatorChar)[1];
+    public static string FolderOf(SyntaxTree file) =>
+        Path.GetRelativePath(Repository.Root, file.FilePath).Split(Path.DirectorySeparatorChar)[1];
 
     private static IEnumerable<Use> UsesIn(SyntaxTree file)
     {
@@ -42,6 +43,7 @@ internal static class CoreSource
             where symbol.ContainingType is not { IsTupleType: true } && symbol is not INamedTypeSymbol { IsTupleType: true }
             let home = symbol.Locations.FirstOrDefault()?.SourceTree
             where home is not null
-            select new Use(FolderOf(file), FolderOf(home), symbol, $"{Path.GetFileName(file.FilePath)}:{node.GetLocation().GetLineSpan().StartLinePosition.Line + 1}");
+            select new Use(FolderOf(file), FolderOf(home), symbol,
+                $"{Path.GetFileName(file.FilePath)}:{node.GetLocation().GetLineSpan().StartLinePosition.Line + 1}");
     }
 }

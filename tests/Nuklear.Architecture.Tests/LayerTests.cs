@@ -19,10 +19,12 @@ public class LayerTests
     [Fact]
     public void AFolderUsesOnlyThoseBeforeIt() => AssertNone(use =>
         use.From != use.To
-        && (use.To == "Tessellation" || Array.IndexOf(Layers, use.To) > Array.IndexOf(Layers, use.From == "Tessellation" ? "Drawing" : use.From)));
+        && (use.To == "Tessellation"
+            || Array.IndexOf(Layers, use.To) > Array.IndexOf(Layers, use.From == "Tessellation" ? "Drawing" : use.From)));
 
     [Fact]
-    public void BuiltInWidgetsUseOnlyWhatAUsersWidgetCan() => AssertNone(use => use.From == "Widgets" && use.To != "Widgets" && !IsPublic(use.Symbol));
+    public void BuiltInWidgetsUseOnlyWhatAUsersWidgetCan() =>
+        AssertNone(use => use.From == "Widgets" && use.To != "Widgets" && !IsPublic(use.Symbol));
 
     [Fact]
     public void UnsafeCodeStaysInMemoryAndTessellation() => Assert.Empty(
@@ -40,7 +42,8 @@ public class LayerTests
         select member.ToString());
 
     private static bool IsPublic(ISymbol symbol) =>
-        symbol.DeclaredAccessibility is Accessibility.Public or Accessibility.Protected && (symbol.ContainingType is null || IsPublic(symbol.ContainingType));
+        symbol.DeclaredAccessibility is Accessibility.Public or Accessibility.Protected
+        && (symbol.ContainingType is null || IsPublic(symbol.ContainingType));
 
     private static void AssertNone(Func<Use, bool> isWrong)
     {

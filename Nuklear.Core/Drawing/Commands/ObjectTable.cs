@@ -99,7 +99,9 @@ internal sealed class ObjectTable
             Span<byte> body = CommandBytes.Next(ref commands, out CommandKind kind);
             if (kind is CommandKind.Text or CommandKind.Custom)
             {
-                int handle = kind == CommandKind.Text ? MemoryMarshal.Read<TextRecord>(body).Font : MemoryMarshal.Read<CustomRecord>(body).Drawing;
+                int handle = kind == CommandKind.Text
+                    ? MemoryMarshal.Read<TextRecord>(body).Font
+                    : MemoryMarshal.Read<CustomRecord>(body).Drawing;
                 _slots[handle & SlotMask].Marked = true;
             }
         }

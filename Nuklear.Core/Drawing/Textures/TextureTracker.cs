@@ -102,7 +102,14 @@ public sealed class TextureTracker
             if (!changed.IsEmpty)
             {
                 TextureRequestKind kind = version < 0 ? TextureRequestKind.Create : TextureRequestKind.Update;
-                request = new TextureRequest { Kind = kind, Texture = stored.Name, Data = stored.Data, Region = changed, Version = stored.Version };
+                request = new TextureRequest
+                {
+                    Kind = kind,
+                    Texture = stored.Name,
+                    Data = stored.Data,
+                    Region = changed,
+                    Version = stored.Version,
+                };
                 return true;
             }
         }

@@ -112,7 +112,8 @@ public static class SplitterWidgets
     }
 
     // Turned so that the axis is always x.
-    private static NkRect Turn(NkRect box, NkAxis axis) => axis == NkAxis.Horizontal ? box : new NkRect(box.Y, box.X, box.Height, box.Width);
+    private static NkRect Turn(NkRect box, NkAxis axis) =>
+        axis == NkAxis.Horizontal ? box : new NkRect(box.Y, box.X, box.Height, box.Width);
 
     private struct Hold
     {

@@ -84,7 +84,9 @@ internal sealed class ContainerStack(Shell shell)
 
         if (_kinds[_entries.Depth - 1] != kind)
         {
-            string hint = kind == ContainerKind.Window || call != kind.EndCall ? "" : $" A {kind.Name} ends only if its begin returned true.";
+            string hint = kind == ContainerKind.Window || call != kind.EndCall
+                ? ""
+                : $" A {kind.Name} ends only if its begin returned true.";
             throw Mismatch(call, hint);
         }
     }

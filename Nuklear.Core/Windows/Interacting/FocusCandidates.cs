@@ -24,7 +24,8 @@ internal sealed class FocusCandidates(Heap heap)
     public void Add(in Candidate widget) => _widgets.TryAdd(widget);
 
     /// <summary>Adds a panel and returns its number, counted from one; zero stands for none.</summary>
-    public int AddPanel(int parent, NkRect bounds) => _panels.TryAdd(new PanelNode(parent, DepthOf(parent) + 1, bounds)) ? _panels.Count : parent;
+    public int AddPanel(int parent, NkRect bounds) =>
+        _panels.TryAdd(new PanelNode(parent, DepthOf(parent) + 1, bounds)) ? _panels.Count : parent;
 
     public void KeepOnly(NkId surface)
     {

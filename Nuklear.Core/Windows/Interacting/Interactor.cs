@@ -44,10 +44,12 @@ internal sealed class Interactor(Shell shell)
     /// <summary>Whether the pointer is over the visible part of a rectangle of the open panel.</summary>
     public bool IsHovering(NkRect bounds) => shell.HasPointer && Covers(bounds);
 
-    public bool Covers(NkRect bounds) => bounds.Contains(shell.Mouse.Position) && shell.Canvas.Clip.Truncate().Contains(shell.Mouse.Position);
+    public bool Covers(NkRect bounds) =>
+        bounds.Contains(shell.Mouse.Position) && shell.Canvas.Clip.Truncate().Contains(shell.Mouse.Position);
 
     public bool IsRightClicked(NkRect bounds) =>
-        shell.Input.IsMouseReleased(NkMouseButton.Right) && bounds.Contains(shell.Mouse.PressedAt(NkMouseButton.Right)) && IsHovering(bounds);
+        shell.Input.IsMouseReleased(NkMouseButton.Right) && bounds.Contains(shell.Mouse.PressedAt(NkMouseButton.Right))
+        && IsHovering(bounds);
 
     private static bool IsFocusable(InteractFlags flags) =>
         (flags & (InteractFlags.NoFocus | InteractFlags.Part)) == 0 || (flags & ChromeFlags.Reachable) != 0;

@@ -96,7 +96,8 @@ internal sealed class Navigator(Shell shell)
         {
             case NkKey.NextWidget or NkKey.PreviousWidget when _candidates.Count > 0:
                 bool backward = pressed.Action == NkKey.PreviousWidget;
-                return MoveTo(current < 0 ? _candidates.Entry(backward) : (current + (backward ? _candidates.Count - 1 : 1)) % _candidates.Count);
+                return MoveTo(
+                    current < 0 ? _candidates.Entry(backward) : (current + (backward ? _candidates.Count - 1 : 1)) % _candidates.Count);
             case >= NkKey.NavigateUp and <= NkKey.NavigateRight when isNavigating:
                 return Step(current, pressed.Action, surface, kind);
             case NkKey.Activate when isNavigating && !Focus.HoldsKeyboard:
@@ -126,7 +127,8 @@ internal sealed class Navigator(Shell shell)
             return true;
         }
 
-        bool wraps = kind is PanelKind.Menu or PanelKind.Submenu or PanelKind.ContextMenu && direction is NkKey.NavigateUp or NkKey.NavigateDown;
+        bool wraps = kind is PanelKind.Menu or PanelKind.Submenu or PanelKind.ContextMenu
+            && direction is NkKey.NavigateUp or NkKey.NavigateDown;
         return MoveTo(next >= 0 ? next : current < 0 || wraps ? _candidates.Entry(direction == NkKey.NavigateUp) : current);
     }
 

@@ -8,7 +8,9 @@ internal static class PanelHeader
     public static float HeightOf(Shell shell, in Panel panel)
     {
         ref WindowHeaderStyle style = ref shell.Style.Window.Header;
-        WindowFlags causes = panel.Kind == PanelKind.Group ? WindowFlags.Title : WindowFlags.Title | WindowFlags.Closable | WindowFlags.Minimizable;
+        WindowFlags causes = panel.Kind == PanelKind.Group
+            ? WindowFlags.Title
+            : WindowFlags.Title | WindowFlags.Closable | WindowFlags.Minimizable;
         bool hasHeader = panel.Kind <= PanelKind.Modal && panel.Flags.HasAny(causes);
         return hasHeader ? shell.Canvas.Font.Height + (2 * style.Padding.Y) + (2 * style.LabelPadding.Y) : 0;
     }
@@ -22,7 +24,8 @@ internal static class PanelHeader
         }
 
         NkRect handle = panel.Outer with { Height = panel.HeaderHeight > 0 ? panel.HeaderHeight : panel.Padding.Y };
-        Interaction grip = shell.Interactor.Interact(panel.IdOf(PanelPart.Header), handle, InteractFlags.Part | InteractFlags.Drag | InteractFlags.Behind);
+        Interaction grip =
+            shell.Interactor.Interact(panel.IdOf(PanelPart.Header), handle, InteractFlags.Part | InteractFlags.Drag | InteractFlags.Behind);
         if (grip.IsHeld && !grip.JustPressed)
         {
             panel.Outer = Require.Rect(panel.Outer.Offset(shell.Mouse.Delta));
@@ -61,7 +64,8 @@ internal static class PanelHeader
 
         panel.State.Value.IsMinimized = panel.IsMinimized &= !panel.WasClosed;
         float left = room.Rest.X + style.Padding.X + style.LabelPadding.X;
-        var label = new NkRect(left, bar.Y + style.LabelPadding.Y, room.Rest.Right - left, shell.Canvas.Font.Height + (2 * style.LabelPadding.Y));
+        var label =
+            new NkRect(left, bar.Y + style.LabelPadding.Y, room.Rest.Right - left, shell.Canvas.Font.Height + (2 * style.LabelPadding.Y));
         shell.Painter.DrawText(label, title, look.Pick(style.LabelNormal, style.LabelHover, style.LabelActive), Alignment.Left, default);
         if (panel.Measure.IsOn)
         {

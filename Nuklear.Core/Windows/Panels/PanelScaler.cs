@@ -16,7 +16,9 @@ internal static class PanelScaler
 
         ref WindowStyle style = ref shell.Style.Window;
         bool isLeft = panel.Flags.HasAny(WindowFlags.ScaleLeft);
-        float x = isLeft ? panel.Body.X - (panel.Padding.X / 2) : panel.Body.Right + panel.Padding.X - (panel.HasScrollbars ? 0 : style.ScrollbarSize.X);
+        float x = isLeft
+            ? panel.Body.X - (panel.Padding.X / 2)
+            : panel.Body.Right + panel.Padding.X - (panel.HasScrollbars ? 0 : style.ScrollbarSize.X);
         var corner = new NkRect(new Vector2(x, panel.Body.Bottom), style.ScrollbarSize);
         Draw(shell, corner, style.Scaler, isLeft);
 
@@ -34,7 +36,8 @@ internal static class PanelScaler
             float wider = isLeft ? Growth(bounds.Width, -delta.X, style.MinSize.X, pointer.X <= corner.Right)
                 : Growth(bounds.Width, delta.X, style.MinSize.X, pointer.X >= corner.X);
             float taller = panel.FitsHeight ? 0 : Growth(bounds.Height, delta.Y, style.MinSize.Y + 1, pointer.Y >= corner.Y);
-            surface.Bounds = Require.Rect(new NkRect(bounds.X - (isLeft ? wider : 0), bounds.Y, bounds.Width + wider, bounds.Height + taller));
+            surface.Bounds =
+                Require.Rect(new NkRect(bounds.X - (isLeft ? wider : 0), bounds.Y, bounds.Width + wider, bounds.Height + taller));
             shell.RequestFrame();
         }
     }
@@ -52,7 +55,8 @@ internal static class PanelScaler
             float inset = style.RoundsCorners ? MathF.Ceiling(style.Rounding / 6) : 0;
             corner = corner.Shrink(inset).Offset(new Vector2(isLeft ? inset : -inset, -inset));
             (float edge, float tip) = isLeft ? (corner.X, corner.Right) : (corner.Right, corner.X);
-            shell.Canvas.FillTriangle(new Vector2(edge, corner.Y), new Vector2(edge, corner.Bottom), new Vector2(tip, corner.Bottom), item.Color);
+            shell.Canvas.FillTriangle(
+                new Vector2(edge, corner.Y), new Vector2(edge, corner.Bottom), new Vector2(tip, corner.Bottom), item.Color);
         }
         else
         {

@@ -17,7 +17,8 @@ internal static class PanelScrolling
         panel.Scroll = !state.HasEnded ? state.Scroll
             : panel.HasScrollbars ? new ScrollOffset(Math.Min(state.Scroll.X, state.Max.X), Math.Min(state.Scroll.Y, state.Max.Y))
             : KeptInSight(state, panel.Body);
-        panel.Shift = new Vector2((float)Math.Min(panel.Scroll.X, NkLimits.Coordinate), (float)Math.Min(panel.Scroll.Y, NkLimits.Coordinate));
+        panel.Shift =
+            new Vector2((float)Math.Min(panel.Scroll.X, NkLimits.Coordinate), (float)Math.Min(panel.Scroll.Y, NkLimits.Coordinate));
     }
 
     public static void Reveal(ref Panel panel, NkRect bounds) => panel.Wanted = panel.PinnedTop is null ? bounds : panel.Wanted;
@@ -34,7 +35,8 @@ internal static class PanelScrolling
             shell, panel.IdOf(PanelPart.HorizontalBar), new NkRect(body.X, body.Bottom, body.Width, size.Y), NkAxis.Horizontal,
             Math.Truncate(width), shell.Style.HorizontalScrollbar);
         var down = new ScrollbarControl(
-            shell, panel.IdOf(PanelPart.VerticalBar), new NkRect(body.Right + panel.Padding.X, body.Y, size.X, body.Height), NkAxis.Vertical,
+            shell, panel.IdOf(PanelPart.VerticalBar),
+            new NkRect(body.Right + panel.Padding.X, body.Y, size.X, body.Height), NkAxis.Vertical,
             Math.Truncate(height), shell.Style.VerticalScrollbar);
         state.Max = new ScrollOffset(Math.Floor(across.Max), Math.Floor(down.Max));
         state.HasEnded = true;
@@ -67,7 +69,8 @@ internal static class PanelScrolling
         state.Max.X > 0 && state.Scroll.X >= state.Max.X + body.Width ? state.Max.X : state.Scroll.X,
         state.Max.Y > 0 && state.Scroll.Y >= state.Max.Y + body.Height ? state.Max.Y : state.Scroll.Y);
 
-    private static double Run(Shell shell, ref Panel panel, ref ScrollbarControl bar, NkAxis axis, double offset, float step, ref float carry)
+    private static double Run(
+        Shell shell, ref Panel panel, ref ScrollbarControl bar, NkAxis axis, double offset, float step, ref float carry)
     {
         if (!bar.IsNeeded)
         {
@@ -177,7 +180,8 @@ internal static class PanelScrolling
             if (panel.List.Snaps)
             {
                 float rows = Overshoot(panel.Wanted.Y, panel.Wanted.Bottom, view.Y, view.Bottom) / panel.List.Pitch;
-                y = Math.Ceiling((Math.Floor(panel.Scroll.Y / panel.List.Pitch) + (rows < 0 ? Math.Floor(rows) : Math.Ceiling(rows))) * panel.List.Pitch);
+                double top = Math.Floor(panel.Scroll.Y / panel.List.Pitch) + (rows < 0 ? Math.Floor(rows) : Math.Ceiling(rows));
+                y = Math.Ceiling(top * panel.List.Pitch);
             }
 
             state.Scroll = new ScrollOffset(Math.Clamp(Math.Round(x), 0, state.Max.X), Math.Clamp(Math.Round(y), 0, state.Max.Y));
@@ -199,10 +203,12 @@ internal static class PanelScrolling
     {
         ref PanelState state = ref panel.State.Value;
         double now = shell.Clock.Time;
-        bool isUsed = isHeld || state.Scroll != panel.Scroll || (shell.Mouse.Delta != default && IsPointerOver(shell, panel, shell.Mouse.Position));
+        bool isUsed = isHeld || state.Scroll != panel.Scroll
+            || (shell.Mouse.Delta != default && IsPointerOver(shell, panel, shell.Mouse.Position));
         bool wereHidden = state.AreBarsHidden;
         bool hides = panel.Flags.HasAny(WindowFlags.ScrollAutoHide) && state.Max != default;
-        state.IdleSince = isUsed || !hides ? now : state.IdleSince > 0 ? state.IdleSince : Math.Max(now - shell.Clock.Delta, double.Epsilon);
+        state.IdleSince = isUsed || !hides ? now
+            : state.IdleSince > 0 ? state.IdleSince : Math.Max(now - shell.Clock.Delta, double.Epsilon);
         state.AreBarsHidden = now - state.IdleSince >= HideAfterSeconds;
         if (state.AreBarsHidden != wereHidden || (hides && !wereHidden))
         {

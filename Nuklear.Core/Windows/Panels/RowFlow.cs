@@ -11,7 +11,8 @@ internal sealed class RowFlow(Shell shell)
 
     public int ColumnCount => _columns.Count;
 
-    public float UsualMinHeight => shell.Canvas.Font.Height + (2 * shell.Style.Text.Padding.Y) + (2 * shell.Style.Window.MinRowHeightPadding);
+    public float UsualMinHeight =>
+        shell.Canvas.Font.Height + (2 * shell.Style.Text.Padding.Y) + (2 * shell.Style.Window.MinRowHeightPadding);
 
     private Vector2 Spacing => shell.Style.Window.Spacing;
 

@@ -36,7 +36,9 @@ internal ref struct ScrollbarControl
         (_id, _isVertical, _content) = (id, axis == NkAxis.Vertical, content);
         _whole = Turn(bounds);
         _whole = _whole with { Width = Math.Max(_whole.Width, 1), Height = Math.Max(_whole.Height, 0) };
-        _track = style.ShowButtons ? _whole with { Y = _whole.Y + _whole.Width, Height = Math.Max(_whole.Height - (2 * _whole.Width), 0) } : _whole;
+        _track = style.ShowButtons
+            ? _whole with { Y = _whole.Y + _whole.Width, Height = Math.Max(_whole.Height - (2 * _whole.Width), 0) }
+            : _whole;
     }
 
     public readonly bool IsNeeded => _content > _whole.Height;
@@ -63,7 +65,9 @@ internal ref struct ScrollbarControl
         {
             var button = _whole with { Height = _whole.Width };
             offset -= Button(1, button, _style.DecSymbol, _style.DecButton, flags) ? buttonStep : 0;
-            offset += Button(2, button with { Y = _whole.Bottom - button.Height }, _style.IncSymbol, _style.IncButton, flags) ? buttonStep : 0;
+            offset += Button(2, button with { Y = _whole.Bottom - button.Height }, _style.IncSymbol, _style.IncButton, flags)
+                ? buttonStep
+                : 0;
         }
 
         offset = Math.Clamp(offset, 0, Max);
@@ -71,7 +75,8 @@ internal ref struct ScrollbarControl
         NkRect thumb = ThumbAt(offset, _isVertical ? _style.BorderCursor + Padding.Y : 0);
         Painter painter = _shell.Painter;
         Shade shade = painter.ShadeOf(1, _style.DisabledFactor);
-        painter.DrawItem(Turn(_track), look.Pick(_style.Normal, _style.Hover, _style.Active), _style.Rounding, _style.Border, _style.BorderColor, shade);
+        painter.DrawItem(
+            Turn(_track), look.Pick(_style.Normal, _style.Hover, _style.Active), _style.Rounding, _style.Border, _style.BorderColor, shade);
         ref readonly StyleItem cursor = ref look.Pick(_style.CursorNormal, _style.CursorHover, _style.CursorActive);
         painter.DrawItem(Turn(thumb), cursor, _style.RoundingCursor, _style.BorderCursor, _style.CursorBorderColor, shade);
         return offset;
@@ -98,7 +103,9 @@ internal ref struct ScrollbarControl
         {
             // At either end the arrow is left for navigation, which then moves on.
             offset -= offset > 0 && _shell.Input.TakeKey(_isVertical ? NkKey.NavigateUp : NkKey.NavigateLeft) ? Page / 5 : 0;
-            offset += offset < Math.Floor(Max) && _shell.Input.TakeKey(_isVertical ? NkKey.NavigateDown : NkKey.NavigateRight) ? Page / 5 : 0;
+            offset += offset < Math.Floor(Max) && _shell.Input.TakeKey(_isVertical ? NkKey.NavigateDown : NkKey.NavigateRight)
+                ? Page / 5
+                : 0;
         }
 
         offset = Math.Clamp(offset, 0, Max);
@@ -129,12 +136,15 @@ internal ref struct ScrollbarControl
         Vector2 inset = Padding + new Vector2(_style.Border);
         bool isEnlarged = ThumbLength > (float)(Page / _content) * Page;
         float along = isEnlarged ? (float)(offset / Max) * (Page - ThumbLength) : (float)(offset / _content) * Page;
-        return new NkRect(_track.X + inset.X, _track.Y + along + lead, _track.Width - (2 * inset.X), Math.Max(ThumbLength - (2 * inset.Y), 0));
+        return new NkRect(
+            _track.X + inset.X, _track.Y + along + lead, _track.Width - (2 * inset.X), Math.Max(ThumbLength - (2 * inset.Y), 0));
     }
 
     private readonly bool Button(int part, NkRect bounds, Symbol symbol, in ButtonStyle style, InteractFlags? flags)
     {
-        Interaction button = flags is null ? default : _shell.Interactor.Interact(_id.Child(part), Turn(bounds), InteractFlags.Part | InteractFlags.Repeat);
+        Interaction button = flags is null
+            ? default
+            : _shell.Interactor.Interact(_id.Child(part), Turn(bounds), InteractFlags.Part | InteractFlags.Repeat);
         _shell.Painter.DrawSymbolButton(Turn(bounds), symbol, style, button.Look);
         return button.Clicked;
     }

@@ -47,7 +47,8 @@ internal sealed class Retention(Shell shell)
         }
 
         bool replays = frame > retained.RunUntil && frame > _suspendedUntil && retained.ShownFrame == frame - 1
-            && fingerprint == retained.Fingerprint && shell.Clock.Time < retained.WakeAt && shell.Recorder.TryReplay(window.Id, ref window.Layer);
+            && fingerprint == retained.Fingerprint && shell.Clock.Time < retained.WakeAt
+            && shell.Recorder.TryReplay(window.Id, ref window.Layer);
         int firstNode = shell.Frame.Description.Count;
         if (replays)
         {
@@ -118,7 +119,8 @@ internal sealed class Retention(Shell shell)
         bool holdsFocus = shell.Focus.Root == window.Id;
         ReadOnlySpan<float> geometry = [bounds.X, bounds.Y, bounds.Width, bounds.Height, shell.Frame.Viewport.X, shell.Frame.Viewport.Y];
         ReadOnlySpan<int> numbers =
-            [(int)window.Flags, _fontRevisions, RuntimeHelpers.GetHashCode(shell.Canvas.Font), BitConverter.SingleToInt32Bits(shell.Frame.Scale)];
+            [(int)window.Flags, _fontRevisions, RuntimeHelpers.GetHashCode(shell.Canvas.Font),
+                BitConverter.SingleToInt32Bits(shell.Frame.Scale)];
         ReadOnlySpan<ulong> words = [(ulong)version, _styleHash, shell.Canvas.UserData, holdsFocus ? shell.Focus.Id.Value : 0];
         ReadOnlySpan<bool> switches =
         [

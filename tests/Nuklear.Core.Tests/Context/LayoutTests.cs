@@ -92,7 +92,8 @@ public class LayoutTests
             ui.EndContainer(kind);
             ui.Label("After");
         });
-        Assert.Equal([(24f, 382f), (34, 367), (24, 382)], app.FindAll(WidgetRole.Label).Select(label => (label.Bounds.X, label.Bounds.Width)));
+        Assert.Equal(
+            [(24f, 382f), (34, 367), (24, 382)], app.FindAll(WidgetRole.Label).Select(label => (label.Bounds.X, label.Bounds.Width)));
     }
 
     [Fact]

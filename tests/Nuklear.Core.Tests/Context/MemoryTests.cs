@@ -138,7 +138,8 @@ public class MemoryTests
     public void StateInsideASkippedContainerIsKept()
     {
         (WindowFlags flags, int runs) = (default, 0);
-        using var app = new UiTester(ui => Window(ui, "A", WindowBounds, flags, ui => Group(ui, "Group", ui => runs = ++ui.State<int>(ui.NextId()))));
+        using var app =
+            new UiTester(ui => Window(ui, "A", WindowBounds, flags, ui => Group(ui, "Group", ui => runs = ++ui.State<int>(ui.NextId()))));
         for (int i = 0; i < 300; i++)
         {
             flags = i is 0 or 299 ? default : WindowFlags.Hidden;

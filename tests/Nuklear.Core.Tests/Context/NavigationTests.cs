@@ -187,7 +187,8 @@ public class NavigationTests
     [Fact]
     public void AShortcutGoesToTheActiveWindowFirstAndOtherwiseToAnother()
     {
-        void Listen(NkContext ui, string name, NkKey key) => _fired.AddRange(ui.Shortcut(new NkShortcut(key, NkModifiers.Ctrl)) ? [name] : []);
+        void Listen(NkContext ui, string name, NkKey key) =>
+            _fired.AddRange(ui.Shortcut(new NkShortcut(key, NkModifiers.Ctrl)) ? [name] : []);
         using var app = new UiTester(ui =>
         {
             Window(ui, "Bar", new NkRect(0, 0, 200, 50), content: ui =>

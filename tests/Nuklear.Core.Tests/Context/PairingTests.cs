@@ -10,8 +10,10 @@ public class PairingTests
     {
         { ui => ui.Begin("Tool", WindowBounds), "EndFrame was called while the window \"Tool\" is open: End was expected" },
         { ui => ui.End(), "End was called, but no window is open" },
-        { ui => _ = ui.Begin("Tool", WindowBounds) && ui.Begin("Inner", WindowBounds), "Begin was called while the window \"Tool\" is open" },
-        { ui => Window(ui, "Tool", WindowBounds, content: ui => ui.BeginGroup("Files")), "the group \"Files\" is open: EndGroup was expected" },
+        { ui => _ = ui.Begin("Tool", WindowBounds) && ui.Begin("Inner", WindowBounds),
+            "Begin was called while the window \"Tool\" is open" },
+        { ui => Window(ui, "Tool", WindowBounds, content: ui => ui.BeginGroup("Files")),
+            "the group \"Files\" is open: EndGroup was expected" },
         { ui => Window(ui, "Tool", WindowBounds, content: ui => ui.EndGroup()), "ends only if its begin returned true" },
         { ui => Window(ui, "Tool", WindowBounds, content: ui => ui.RowPush(1)), "BeginRow" },
         { ui => ui.Label("Lost"), "needs an open window" },
@@ -124,8 +126,10 @@ public class PairingTests
         app.Dispose();
         Action[] uses =
         [
-            () => ui.BeginFrame(new Vector2(100), 0), () => ui.EndFrame(), () => ui.Begin("A", WindowBounds), () => ui.End(), () => ui.Label("a"),
-            () => ui.Label($"{ui.Time}"), () => ui.Button("a"), () => ui.Input.MouseMove(default), () => ui.GetWindow("Open"), () => _ = ui.WantsMouse,
+            () => ui.BeginFrame(new Vector2(100), 0), () => ui.EndFrame(),
+            () => ui.Begin("A", WindowBounds), () => ui.End(), () => ui.Label("a"),
+            () => ui.Label($"{ui.Time}"), () => ui.Button("a"), () => ui.Input.MouseMove(default), () => ui.GetWindow("Open"),
+            () => _ = ui.WantsMouse,
             () => ui.State<int>(default), () => ui.ReplaceMemory(default), () => _ = frame.Bytes.Length, () => ui.Clipboard.SetText("a"u8),
         ];
         Assert.All(uses, use => Assert.Throws<ObjectDisposedException>(use));

@@ -131,7 +131,8 @@ public class PointerTests
         {
             ui.Button("Go");
             Interaction last = ui.LastWidget;
-            (bool, string)[] all = [(last.Entered, "enter"), (last.DoubleClicked, "double"), (last.RightClicked, "right"), (last.Left, "leave")];
+            (bool, string)[] all =
+                [(last.Entered, "enter"), (last.DoubleClicked, "double"), (last.RightClicked, "right"), (last.Left, "leave")];
             ui.Label("Text");
             events.AddRange(all.Append((ui.LastWidget.RightClicked, "label")).Where(pair => pair.Item1).Select(pair => pair.Item2));
         });
@@ -163,7 +164,8 @@ public class PointerTests
     public void ALongPressIsARightClickAndNoTap()
     {
         (int left, int right) = (0, 0);
-        using UiTester app = InWindow(ui => (left, right) = (left + (ui.Button("Go") ? 1 : 0), right + (ui.LastWidget.RightClicked ? 1 : 0)));
+        using UiTester app =
+            InWindow(ui => (left, right) = (left + (ui.Button("Go") ? 1 : 0), right + (ui.LastWidget.RightClicked ? 1 : 0)));
         app.Ui.Input.TouchDown(OnButton);
         app.Settle();
         app.Wait(1);

@@ -72,7 +72,8 @@ public sealed class UiTesterTests : IDisposable
         var difference = Screenshot.Load(Path.ChangeExtension(Stored, ".diff.png"));
         NkRect label = app.Find(WidgetRole.Label).Bounds;
         Vector2[] red =
-            [.. from y in Enumerable.Range(0, 600) from x in Enumerable.Range(0, 800) where difference[x, y] == new NkColor(255, 0, 0) select new Vector2(x, y)];
+            [.. from y in Enumerable.Range(0, 600) from x in Enumerable.Range(0, 800)
+                where difference[x, y] == new NkColor(255, 0, 0) select new Vector2(x, y)];
         Assert.NotEmpty(red);
         Assert.All(red, point => Assert.True(label.Contains(point)));
         app.Screenshot().AssertMatches(Stored, allowedPixels: red.Length);
@@ -82,14 +83,16 @@ public sealed class UiTesterTests : IDisposable
     [Fact]
     public void OurPngFilesAgreeWithAnotherCodecBothWays()
     {
-        using UiTester app = InWindow(ui => ui.Canvas.FillGradient(WindowBounds, NkColor.White, new(255, 0, 0), new(0, 200, 0), new(0, 0, 99)));
+        using UiTester app =
+            InWindow(ui => ui.Canvas.FillGradient(WindowBounds, NkColor.White, new(255, 0, 0), new(0, 200, 0), new(0, 0, 99)));
         Screenshot picture = app.Screenshot();
         picture.Save(Stored);
         Assert.True(picture.Pixels.SequenceEqual(StbImageSharp.ImageResult.FromMemory(File.ReadAllBytes(Stored)).Data));
 
         using (FileStream file = File.Create(Stored))
         {
-            new StbImageWriteSharp.ImageWriter().WritePng(picture.Pixels.ToArray(), 800, 600, StbImageWriteSharp.ColorComponents.RedGreenBlueAlpha, file);
+            new StbImageWriteSharp.ImageWriter().WritePng(
+                picture.Pixels.ToArray(), 800, 600, StbImageWriteSharp.ColorComponents.RedGreenBlueAlpha, file);
         }
 
         Assert.True(picture.Pixels.SequenceEqual(Screenshot.Load(Stored).Pixels));

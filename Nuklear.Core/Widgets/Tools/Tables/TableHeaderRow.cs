@@ -44,7 +44,8 @@ internal static class TableHeaderRow
             InteractFlags flags = sorts || !columns[i].NoResize ? default : InteractFlags.NoFocus;
             Interaction title = ui.Interact(TableState.HeaderId(id, i), TitleBounds(cell), flags);
             bool? descends = sort is { } order && order.Column == i ? order.IsDescending : null;
-            ui.Describe(title, WidgetRole.ColumnHeader, columns[i].Title, descends is null ? "" : descends.Value ? "descending" : "ascending");
+            ui.Describe(
+                title, WidgetRole.ColumnHeader, columns[i].Title, descends is null ? "" : descends.Value ? "descending" : "ascending");
             Draw(ui, cell, columns[i], sorts ? title.Look : WidgetLook.Normal, descends);
             clicked = sorts && title.Clicked ? i : clicked;
             focused = title.GainedFocus && title.HasKeys ? cell : focused;
