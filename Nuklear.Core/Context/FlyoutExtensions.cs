@@ -31,7 +31,7 @@ public static class FlyoutExtensions
     public static bool IsFlyoutOpen(this NkContext ui, NkId id) => !ui.Alive.Order.Find(FlyoutId(id)).IsNull;
 
     /// <summary>The kind of flyout that this is called in, also from inside its groups; null in a window or dialog.</summary>
-    public static FlyoutKind? CurrentFlyout(this NkContext ui)
+    public static FlyoutKind? GetFlyoutKind(this NkContext ui)
     {
         ref Panel panel = ref ui.Shell.Panel;
         return (panel.Kind == PanelKind.Group ? panel.Surface.Value.Kind : panel.Kind) switch

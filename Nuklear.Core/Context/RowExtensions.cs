@@ -112,7 +112,7 @@ public static class RowExtensions
     public static void EndSpace(this NkContext ui) => RequireKind(ui, RowKind.FreeRatio, RowKind.Free, nameof(BeginSpace)).Finish();
 
     /// <summary>The panel's visible corner and width, with the height of the current space.</summary>
-    public static NkRect SpaceBounds(this NkContext ui) => ui.Shell.RequirePanel().Clip with { Height = ui.Shell.Panel.Rows.Pitch };
+    public static NkRect GetSpaceBounds(this NkContext ui) => ui.Shell.RequirePanel().Clip with { Height = ui.Shell.Panel.Rows.Pitch };
 
     /// <summary>Turns a point of the current space into one on screen.</summary>
     public static Vector2 SpaceToScreen(this NkContext ui, Vector2 point) => point + Origin(ui);

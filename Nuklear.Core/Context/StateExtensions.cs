@@ -86,7 +86,7 @@ public static class StateExtensions
 
     /// <summary>The id of the innermost open container, which must be of this kind. Its pieces find its state by that.</summary>
     /// <exception cref="InvalidOperationException">It is of another kind.</exception>
-    public static NkId CurrentContainer(this NkContext ui, ContainerKind kind, [CallerMemberName] string call = "")
+    public static NkId GetContainerId(this NkContext ui, ContainerKind kind, [CallerMemberName] string call = "")
     {
         ArgumentNullException.ThrowIfNull(kind);
         ui.Shell.Containers.RequireTop(kind, call);

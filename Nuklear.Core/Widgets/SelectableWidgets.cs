@@ -18,9 +18,9 @@ public static class SelectableWidgets
     /// <summary>A selectable that a click turns on or off.</summary>
     /// <returns>Whether the user changed it.</returns>
     public static bool Selectable(
-        this NkContext ui, [InterpolatedStringHandlerArgument(nameof(ui))] scoped NkText text, ref bool selected,
+        this NkContext ui, [InterpolatedStringHandlerArgument(nameof(ui))] scoped NkText text, ref bool isSelected,
         in SelectableOptions options = default) =>
-        Select(ui, text, ref selected, canTurnOff: true, options);
+        Select(ui, text, ref isSelected, canTurnOff: true, options);
 
     /// <summary>One choice of several, as in <c>ui.Selectable(names[i], ref current, i)</c>. It is on while the two are equal.</summary>
     /// <returns>Whether the user changed the selection to this choice.</returns>
@@ -38,19 +38,19 @@ public static class SelectableWidgets
         return changed;
     }
 
-    private static bool Select(NkContext ui, scoped NkText text, ref bool selected, bool canTurnOff, in SelectableOptions options)
+    private static bool Select(NkContext ui, scoped NkText text, ref bool isSelected, bool canTurnOff, in SelectableOptions options)
     {
         ref SelectableStyle style = ref ui.Style.Selectable;
         NkRect cell = ui.TakeCell();
         Interaction item = ui.Interact(ui.NextId(WidgetRole.Selectable), ButtonFace.HitArea(ui, cell, style.TouchPadding));
-        bool changed = item.Clicked && (canTurnOff || !selected);
+        bool changed = item.Clicked && (canTurnOff || !isSelected);
         if (changed)
         {
-            selected = !selected;
+            isSelected = !isSelected;
             ui.ReportChange();
         }
 
-        ui.Describe(item, WidgetRole.Selectable, text, default, selected ? WidgetStates.Selected : WidgetStates.None);
+        ui.Describe(item, WidgetRole.Selectable, text, default, isSelected ? WidgetStates.Selected : WidgetStates.None);
         if (ui.IsMeasuring)
         {
             ui.ReportWidth(ui.MeasureText(text) + (4 * style.Padding.X) + (options.Icon.IsNone ? 0 : 2 * cell.Height));
@@ -58,7 +58,7 @@ public static class SelectableWidgets
 
         if (item.IsVisible)
         {
-            SelectableFace.Draw(ui, cell, item.Look, text, selected, options.Alignment, options.Icon);
+            SelectableFace.Draw(ui, cell, item.Look, text, isSelected, options.Alignment, options.Icon);
         }
 
         return changed;

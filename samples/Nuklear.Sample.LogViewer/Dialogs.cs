@@ -15,7 +15,6 @@ public sealed partial class Viewer
         if (!BeginDialog(ui, "Open a log", ref _showsOpen, widthInLines: 34)) return;
         ui.RowTemplate(0, Column.Auto, Column.Dynamic);
         ui.Label("File");
-        if (ui.GetFocus().IsNone) ui.FocusNextWidget();
         if (ui.Edit(ref _path, EditFlags.AutoSelect)) _openError = "";
         bool isConfirmed = ui.LastWidget.Committed;
         if (_openError != "")

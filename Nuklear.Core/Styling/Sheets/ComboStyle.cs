@@ -26,6 +26,12 @@ public struct ComboStyle
     /// <summary>The label while pressed.</summary>
     public NkColor LabelActive;
 
+    /// <summary>
+    /// The colour of the tick on a list's current item. If it is clear, as in the classic theme, the list is Nuklear's: it has no
+    /// tick, and a click opens it at the top instead of on that item.
+    /// </summary>
+    public NkColor Tick;
+
     /// <summary>The colour of a symbol shown as the current item at rest.</summary>
     public NkColor SymbolNormal;
 

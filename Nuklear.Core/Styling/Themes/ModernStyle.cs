@@ -164,6 +164,7 @@ internal readonly struct ModernStyle(ThemeColors colors)
         Hover = colors.FieldHover,
         Active = colors.Tint(0.12f),
         BorderColor = colors.Outline,
+        Tick = colors.Text,
         SymbolNormal = colors.Text,
         SymbolHover = colors.Text,
         SymbolActive = colors.Text,

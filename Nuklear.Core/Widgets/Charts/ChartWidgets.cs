@@ -51,7 +51,7 @@ public static class ChartWidgets
     public static int ChartAddSlot(this NkContext ui, ChartKind kind, int count, float min, float max, in ChartOptions options = default)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(count);
-        NkId id = ui.CurrentContainer(Chart);
+        NkId id = ui.GetContainerId(Chart);
         int slot = ui.StateSpan<Slot>(id, 0)[0].SlotCount++;
         Span<Slot> slots = ui.StateSpan<Slot>(id, slot + 1);
         if (slot < slots.Length)
@@ -67,7 +67,7 @@ public static class ChartWidgets
     /// <exception cref="InvalidOperationException">No chart is open.</exception>
     public static ChartEvents ChartPush(this NkContext ui, float value, int slot = 0)
     {
-        Span<Slot> slots = ui.StateSpan<Slot>(ui.CurrentContainer(Chart), 0);
+        Span<Slot> slots = ui.StateSpan<Slot>(ui.GetContainerId(Chart), 0);
         ArgumentOutOfRangeException.ThrowIfNegative(slot);
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(slot, slots[0].SlotCount);
 

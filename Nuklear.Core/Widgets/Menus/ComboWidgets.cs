@@ -17,10 +17,6 @@ public readonly record struct ComboOptions
 /// Combo boxes. Their size is that of what drops down: a width of zero is the header's, the height is a limit, and a height of
 /// zero leaves room for about a dozen rows. Lists cost only their visible rows, and show no text for an index outside them.
 /// </summary>
-/// <remarks>
-/// A list opens on its current item and ticks it in <see cref="ComboStyle.SymbolNormal"/>. Where that colour is clear, as in the
-/// classic theme, the list is Nuklear's: it has no tick, and a click opens it at the top.
-/// </remarks>
 public static class ComboWidgets
 {
     private const float UsualHeightInLines = 28;
@@ -68,7 +64,7 @@ public static class ComboWidgets
         int before = selected;
         bool hasItem = (uint)before < (uint)count;
         Interaction header = ComboHeader.Run(ui, hasItem ? getText(source, before) : default(ReadOnlySpan<char>), options.Icon);
-        bool marksItem = ui.Style.Combo.SymbolNormal.A > 0;
+        bool marksItem = ui.Style.Combo.Tick.A > 0;
         size.Y = ListHeight(ui, size.Y, count, options.ItemHeight);
 
         // The room for a scrollbar would leave the tick short of the edge.

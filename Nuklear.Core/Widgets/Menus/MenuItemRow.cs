@@ -6,7 +6,7 @@ internal static class MenuItemRow
     public static bool Run(NkContext ui, scoped NkText text, ref bool isChecked, bool canBeChecked, in MenuItemOptions options)
     {
         ref ButtonStyle style = ref ui.Style.ContextualButton;
-        bool isInFlyout = ui.CurrentFlyout() is not null;
+        bool isInFlyout = ui.GetFlyoutKind() is not null;
         NkRect cell = isInFlyout ? ui.TakeCell() : MenuBar.TakeCell(ui, style, text, options.Icon, out _);
         Interaction item = ui.Interact(ui.NextId(WidgetRole.MenuItem), cell);
         bool isPicked = ui.Shortcut(options.Shortcut) || item.Clicked;
@@ -46,7 +46,7 @@ internal static class MenuItemRow
             NkRect content = ui.DrawButtonFrame(cell, style, item.Look);
             ui.DrawText(content with { Width = content.Width - line }, text, ButtonFace.TextColor(ui, style, item.Look), Alignment.Left);
             var box = new NkRect(content.Right - line, MathF.Floor(content.Center.Y - (line / 2)), line, line);
-            DrawIcon(ui, box, Symbol.Check, ui.Style.Combo.SymbolNormal);
+            DrawIcon(ui, box, Symbol.Check, ui.Style.Combo.Tick);
         }
         else if (item.IsVisible)
         {

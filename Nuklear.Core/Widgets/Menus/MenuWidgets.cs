@@ -65,7 +65,7 @@ public static class MenuWidgets
         this NkContext ui, [InterpolatedStringHandlerArgument(nameof(ui))] scoped NkText text, Vector2 size = default,
         in MenuOptions options = default)
     {
-        if (ui.CurrentFlyout() is not null)
+        if (ui.GetFlyoutKind() is not null)
         {
             return Submenus.Begin(ui, text, size, options);
         }
@@ -94,7 +94,7 @@ public static class MenuWidgets
     /// <summary>Ends a menu or a submenu.</summary>
     public static void EndMenu(this NkContext ui)
     {
-        bool isSubmenu = ui.CurrentFlyout() == FlyoutKind.Submenu;
+        bool isSubmenu = ui.GetFlyoutKind() == FlyoutKind.Submenu;
         PanelInfo menu = ui.Panel;
         MenuBar.NoteSidewaysKey(ui, menu, isSubmenu);
         ui.EndFlyout(FlyoutKind.Menu);

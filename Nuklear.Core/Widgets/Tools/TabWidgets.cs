@@ -75,7 +75,7 @@ public static class TabWidgets
     /// <summary>Ends a bar, which is then the last widget.</summary>
     public static void EndTabBar(this NkContext ui)
     {
-        NkId id = ui.CurrentContainer(Kind);
+        NkId id = ui.GetContainerId(Kind);
         ref TabStrip strip = ref ui.State<TabStrip>(id);
         strip.End(ui, id);
         ui.EndContainer(Kind);
@@ -89,7 +89,7 @@ public static class TabWidgets
     private static bool Run(NkContext ui, scoped NkText text, bool isSelected, bool isClosable, out bool closed)
     {
         ref TabBarStyle style = ref ui.Style.TabBar;
-        ref TabStrip strip = ref ui.State<TabStrip>(ui.CurrentContainer(Kind, nameof(Tab)));
+        ref TabStrip strip = ref ui.State<TabStrip>(ui.GetContainerId(Kind, nameof(Tab)));
         NkId id = ui.NextId(WidgetRole.Tab);
         float side = MathF.Round(ui.Font.Height) + 2;
         float tail = isClosable ? side + MathF.Round(style.Padding / 2) : 0;

@@ -66,24 +66,24 @@ public static class TreeWidgets
     /// <summary>Begins a tree whose text can be selected. Only its arrow folds it. The last widget reports a change of selection.</summary>
     /// <returns>Whether it is open. Call <see cref="EndTree"/> only then.</returns>
     public static bool BeginTreeElement(
-        this NkContext ui, [InterpolatedStringHandlerArgument(nameof(ui))] scoped NkText text, ref bool selected,
+        this NkContext ui, [InterpolatedStringHandlerArgument(nameof(ui))] scoped NkText text, ref bool isSelected,
         in TreeOptions options = default)
     {
         NkId id = IdOf(ui, text, options);
         bool isKnown = ui.TryGetState(id, out Fold fold);
         bool isOpen = isKnown ? fold.IsOpen : options.StartsOpen;
-        TreeHeader.RunElement(ui, id, text, ref selected, ref isOpen, options);
+        TreeHeader.RunElement(ui, id, text, ref isSelected, ref isOpen, options);
         return (isKnown || isOpen || options.StartsOpen) && KeepAndEnter(ui, id, text, isOpen);
     }
 
     /// <summary>Begins a tree whose text can be selected, and whose state the caller owns.</summary>
     /// <returns>Whether it is open. Call <see cref="EndTree"/> only then.</returns>
     public static bool BeginTreeElement(
-        this NkContext ui, [InterpolatedStringHandlerArgument(nameof(ui))] scoped NkText text, ref bool selected, ref bool isOpen,
+        this NkContext ui, [InterpolatedStringHandlerArgument(nameof(ui))] scoped NkText text, ref bool isSelected, ref bool isOpen,
         in TreeOptions options = default)
     {
         NkId id = IdOf(ui, text, options);
-        TreeHeader.RunElement(ui, id, text, ref selected, ref isOpen, options);
+        TreeHeader.RunElement(ui, id, text, ref isSelected, ref isOpen, options);
         return Enter(ui, id, text, isOpen);
     }
 

@@ -12,6 +12,7 @@ internal sealed class FocusTracker(Shell shell)
 
     // A press may pass the focus on twice, as from a field to a combo to its list, before the first widget has run.
     private NkId _losingEarlier;
+    private NkId _goesToFieldOf;
     private int _seenFrame;
     private bool _needsReveal;
     private bool _holdsActivation;
@@ -63,7 +64,7 @@ internal sealed class FocusTracker(Shell shell)
     /// <summary>Drops the focus from a widget that was not submitted, and says whether it did.</summary>
     public bool EndFrame()
     {
-        _goesToNext = false;
+        (_goesToNext, _goesToFieldOf) = (false, default);
         bool vanished = !Id.IsNone && _seenFrame != shell.FrameNumber;
         if (vanished)
         {
@@ -76,6 +77,7 @@ internal sealed class FocusTracker(Shell shell)
     public void Set(NkId id, NkId surface = default, bool reveal = false)
     {
         _needsReveal |= reveal;
+        _goesToFieldOf = default;
         _seenFrame = shell.FrameNumber;
         if (id == Id)
         {
@@ -96,6 +98,9 @@ internal sealed class FocusTracker(Shell shell)
 
     public void GiveToNext() => _goesToNext = WatchesAll = true;
 
+    /// <summary>Has the first text field of a surface take the focus in this frame, unless the app gives it to something first.</summary>
+    public void GiveToFirstFieldOf(NkId surface) => (_goesToFieldOf, WatchesAll) = (surface, true);
+
     /// <summary>Keeps the focus in a window that is replayed.</summary>
     public void Replay() => _seenFrame = shell.FrameNumber;
 
@@ -105,7 +110,8 @@ internal sealed class FocusTracker(Shell shell)
     /// <summary>Hands the focus to a widget if the app asked for the next one to get it.</summary>
     public void Offer(NkId id, InteractFlags flags)
     {
-        if (_goesToNext && (flags & ChromeFlags.Reachable) == 0)
+        bool isFirstField = (flags & InteractFlags.TextInput) != 0 && _goesToFieldOf == shell.Panel.Surface.Value.Id;
+        if (isFirstField || (_goesToNext && (flags & ChromeFlags.Reachable) == 0))
         {
             _goesToNext = false;
             WatchesAll = shell.Navigator.IsCollecting;

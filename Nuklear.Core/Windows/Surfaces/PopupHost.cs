@@ -70,6 +70,12 @@ internal static class PopupHost
             return false;
         }
 
+        // With the ring showing, navigation picks the start, and the space that opened the dialog must not be typed.
+        if (isNew && kind == PanelKind.Modal && !shell.Focus.IsRingVisible)
+        {
+            shell.Focus.GiveToFirstFieldOf(id);
+        }
+
         return true;
     }
 

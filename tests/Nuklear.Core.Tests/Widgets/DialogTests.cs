@@ -33,6 +33,38 @@ public class DialogTests
         Assert.Equal(["item"], _fired);
     }
 
+    [Theory]
+    [InlineData(false, "ab")]
+    [InlineData(true, "")]
+    public void ModalStartsInItsFirstFieldUnlessTheAppChoosesAWidget(bool choosesButton, string typed)
+    {
+        (string first, string second, string behind) = ("", "", "");
+        using UiTester app = Apps.InWindow(ui =>
+        {
+            bool opens = ui.Button("Rename");
+            _first |= opens;
+            if (ui.BeginModal("Name", ref _first, new Vector2(250, 200)))
+            {
+                if (opens && choosesButton)
+                {
+                    ui.FocusNextWidget();
+                }
+
+                ui.Button("Help");
+                ui.Edit(ref first);
+                ui.Edit(ref second);
+                ui.EndPopup();
+            }
+
+            ui.Edit(ref behind);
+        });
+
+        app.Find(Button, "Rename").Click();
+        app.Type("ab");
+
+        Assert.Equal((typed, "", ""), (first, second, behind));
+    }
+
     [Fact]
     public void ModalBlocksAndDimsAllWindowsAndTheirShortcuts()
     {

@@ -40,7 +40,7 @@ internal sealed class LayoutCalls : CallFamily
 
     public void LayoutSpaceEnd() => Ui.EndSpace();
 
-    public NkRect LayoutSpaceBounds() => Ui.SpaceBounds();
+    public NkRect LayoutSpaceBounds() => Ui.GetSpaceBounds();
 
     public Vector2 LayoutSpaceToScreen(Vector2 point) => Ui.SpaceToScreen(point);
 

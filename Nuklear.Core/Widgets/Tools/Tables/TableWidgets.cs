@@ -63,7 +63,7 @@ public static class TableWidgets
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">There are no columns or too many, or a width is not finite.</exception>
     public static void TableHeader(this NkContext ui, params ReadOnlySpan<TableColumn> columns) =>
-        TableHeaderRow.Run(ui, ui.CurrentContainer(Kind), columns, null, default);
+        TableHeaderRow.Run(ui, ui.GetContainerId(Kind), columns, null, default);
 
     /// <summary>A header whose widths the app keeps, so that it can save and restore them.</summary>
     /// <param name="ui">The context.</param>
@@ -73,7 +73,7 @@ public static class TableWidgets
     /// There are no columns or too many, there are fewer widths than columns, or a width is not finite.
     /// </exception>
     public static void TableHeader(this NkContext ui, Span<float> widths, params ReadOnlySpan<TableColumn> columns) =>
-        TableHeaderRow.Run(ui, ui.CurrentContainer(Kind), columns, null, RequireWidths(widths, columns.Length));
+        TableHeaderRow.Run(ui, ui.GetContainerId(Kind), columns, null, RequireWidths(widths, columns.Length));
 
     /// <summary>A header that also sorts: a click on a column chooses it, and another reverses the order.</summary>
     /// <returns>Whether the app should sort its rows now: the order changed, or the table is new.</returns>
@@ -100,7 +100,7 @@ public static class TableWidgets
     public static TableRowEnumerator TableRows(this NkContext ui, int count, RowSelection? selection = null)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(count);
-        return new TableRowEnumerator(ui, ui.CurrentContainer(Kind), count, selection);
+        return new TableRowEnumerator(ui, ui.GetContainerId(Kind), count, selection);
     }
 
     /// <summary>
@@ -142,7 +142,7 @@ public static class TableWidgets
 
     private static bool SortingHeader(NkContext ui, ref TableSort sort, Span<float> widths, ReadOnlySpan<TableColumn> columns)
     {
-        NkId id = ui.CurrentContainer(Kind);
+        NkId id = ui.GetContainerId(Kind);
         int clicked = TableHeaderRow.Run(ui, id, columns, sort, widths);
         sort = clicked < 0 ? sort : new TableSort(clicked, clicked == sort.Column && !sort.IsDescending);
         ref TableState table = ref ui.State<TableState>(id);
