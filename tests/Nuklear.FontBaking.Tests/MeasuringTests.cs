@@ -25,6 +25,26 @@ public sealed class MeasuringTests : IDisposable
 
     public void Dispose() => _atlas.Dispose();
 
+    [Fact]
+    public void ALetterIsTheSameWhateverTheFontPlacedBefore()
+    {
+        // More letters and pairs than a font remembers, at scales that take turns.
+        string text = Ink.Run(0xC0, 0x180) + Ink.Run(0x400, 0x80) + Ink.Run(0x1E00, 0x100);
+        AtlasFont used = _atlas.Add(Installed.Inter, 31, new FontOptions { NoHinting = true });
+        foreach (float scale in new[] { 1f, 2, 1 })
+        {
+            foreach (char first in "ÀŸТẂ")
+            {
+                string line = string.Join(first, text.ToCharArray());
+                AtlasFont fresh = used.WithSize(31);
+                Assert.Equal(fresh.Measure(line), used.Measure(line));
+                Assert.Equal(fresh.Glyphs(line, scale).Select(each => each.Bounds), used.Glyphs(line, scale).Select(each => each.Bounds));
+            }
+
+            Assert.Equal(text.Select(letter => used.Glyphs($"{letter}", scale)[0].Uv), used.Glyphs(text, scale).Select(glyph => glyph.Uv));
+        }
+    }
+
     [Theory]
     [MemberData(nameof(Fonts), DisableDiscoveryEnumeration = true)]
     public void MeasuringAndDrawingAgreeAtEveryScale(float size, FontOptions options)
