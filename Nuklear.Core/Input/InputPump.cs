@@ -80,7 +80,7 @@ internal sealed class InputPump(Heap heap)
     }
 
     private bool MovesFocus(in InputEvent next) => next.Code == (int)NkMouseButton.Left && (Mouse.IsTouch
-        ? next.Kind == InputKind.ButtonUp && (Mouse.Down & 1) != 0 && !Mouse.TouchSlipped && !Mouse.LongPressed
+        ? next.Kind == InputKind.ButtonUp && (Mouse.Down & 1) != 0 && Mouse.IsTap
         : next.Kind == InputKind.ButtonDown && (Mouse.Down & 1) == 0);
 
     private bool MustWait(in InputEvent next, in Batch batch) => next.Kind switch

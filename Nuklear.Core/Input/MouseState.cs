@@ -55,6 +55,9 @@ internal sealed class MouseState
     /// <summary>Whether the wheel turned in this frame, even if a widget has taken the notches.</summary>
     public bool WheelTurned { get; set; }
 
+    /// <summary>Whether the finger has neither moved nor rested long, so that lifting it is a tap.</summary>
+    public bool IsTap => !TouchSlipped && !LongPressed;
+
     /// <summary>Whether a widget is being dragged, which keeps its last position if the pointer leaves the window.</summary>
     public bool IsDragging { get; set; }
 
@@ -119,7 +122,7 @@ internal sealed class MouseState
     /// <summary>Turns a resting finger into a right click, and returns the seconds until that happens.</summary>
     public float UpdateLongPress(double time)
     {
-        if (!IsTouch || Down == 0 || TouchSlipped || LongPressed)
+        if (!IsTouch || Down == 0 || !IsTap)
         {
             return float.PositiveInfinity;
         }

@@ -88,12 +88,11 @@ public sealed class NkInput
     public void TouchDown(Vector2 position)
     {
         TouchMove(position);
-        _pump.Queue.Add(new InputEvent { Kind = InputKind.ButtonDown, Vector = Require.Point(position), IsTouch = true });
+        AddTouch(InputKind.ButtonDown, position);
     }
 
     /// <summary>Queues a move of the finger.</summary>
-    public void TouchMove(Vector2 position) =>
-        _pump.Queue.Add(new InputEvent { Kind = InputKind.MoveTo, Vector = Require.Point(position), IsTouch = true });
+    public void TouchMove(Vector2 position) => AddTouch(InputKind.MoveTo, position);
 
     /// <summary>Queues the finger being lifted.</summary>
     public void TouchUp(Vector2 position)
@@ -216,6 +215,9 @@ public sealed class NkInput
 
     private void Add(InputKind kind, int code = 0, Vector2 vector = default) =>
         _pump.Queue.Add(new InputEvent { Kind = kind, Code = code, Vector = vector });
+
+    private void AddTouch(InputKind kind, Vector2 position) =>
+        _pump.Queue.Add(new InputEvent { Kind = kind, Vector = Require.Point(position), IsTouch = true });
 
     private void AddButton(InputKind kind, NkMouseButton button, Vector2? position, int clickCount)
     {

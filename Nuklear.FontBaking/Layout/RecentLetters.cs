@@ -17,7 +17,9 @@ internal sealed class RecentLetters(FaceChain chain, GlyphCache cache)
 {
     private const int Ascii = 0x80;
     private const int Others = 0x100;
-    private const long CodePoints = 0x20_0000;
+
+    // More than there are code points, so that no key of one use is also a key of the next.
+    private const long KeysPerUse = 0x20_0000;
 
     private readonly Letter[] _letters = new Letter[Ascii + Others];
     private (long Stamp, float Scale, bool Bakes) _use;
@@ -43,7 +45,7 @@ internal sealed class RecentLetters(FaceChain chain, GlyphCache cache)
     {
         if (_use != (cache.Stamp, scale, bakes))
         {
-            (_use, _firstKey) = ((cache.Stamp, scale, bakes), _firstKey + CodePoints);
+            (_use, _firstKey) = ((cache.Stamp, scale, bakes), _firstKey + KeysPerUse);
         }
     }
 

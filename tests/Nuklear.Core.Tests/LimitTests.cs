@@ -149,14 +149,7 @@ public partial class LimitTests
             return [.. app.FindAll(WidgetRole.Label).Select(label => label.Name)];
         }
 
-        var counter = new CountingAllocator();
-        string[] labels = Run(counter);
-        for (int call = 0; call < counter.Calls; call++)
-        {
-            var failing = new CountingAllocator(call);
-            Assert.Equal(labels, Run(failing));
-            Assert.Equal(0, failing.LiveBlocks);
-        }
+        CountingAllocator.FailEachCall(Run);
     }
 
     private delegate ref T Part<T>();

@@ -68,8 +68,9 @@ public static class ComboWidgets
         size.Y = ListHeight(ui, size.Y, count, options.ItemHeight);
 
         // The room for a scrollbar would leave the tick short of the edge.
-        float needed = ((count + 1f) * PitchOf(ui, options.ItemHeight)) + (2 * ui.Style.Window.ComboPadding.Y);
-        if (!BeginList(ui, header, size, marksItem && needed <= HeightOf(ui, size) ? WindowFlags.NoScrollbar : default))
+        bool dropsBar = marksItem
+            && ((count + 1f) * PitchOf(ui, options.ItemHeight)) + (2 * ui.Style.Window.ComboPadding.Y) <= HeightOf(ui, size);
+        if (!BeginList(ui, header, size, dropsBar ? WindowFlags.NoScrollbar : default))
         {
             return false;
         }
@@ -87,7 +88,7 @@ public static class ComboWidgets
                 ui.FocusNextWidget();
             }
 
-            selected = MenuItemRow.RunChoice(ui, getText(source, index), index == before, marksItem && index == before) ? index : selected;
+            selected = MenuItemRow.RunChoice(ui, getText(source, index), index == before) ? index : selected;
         }
 
         ui.EndCombo();

@@ -34,12 +34,12 @@ internal static class MenuItemRow
     }
 
     /// <summary>An item of a combo's list.</summary>
-    public static bool RunChoice(NkContext ui, scoped NkText text, bool isSelected, bool hasTick)
+    public static bool RunChoice(NkContext ui, scoped NkText text, bool isSelected)
     {
         NkRect cell = ui.TakeCell();
         Interaction item = ui.Interact(ui.NextId(WidgetRole.MenuItem), cell);
         ui.Describe(item, WidgetRole.MenuItem, text, default, isSelected ? WidgetStates.Selected : WidgetStates.None);
-        if (item.IsVisible && hasTick)
+        if (item.IsVisible && isSelected && ui.Style.Combo.Tick.A > 0)
         {
             ref ButtonStyle style = ref ui.Style.ContextualButton;
             float line = ui.Font.Height;

@@ -54,7 +54,7 @@ internal sealed class FocusTracker(Shell shell)
         IsRingVisible &= mouse.Pressed == 0 && mouse.Wheel == default && shell.Navigator.IsEnabled;
 
         // Done before any widget runs, so that a field hears of it in this frame even if it comes before the pressed widget.
-        bool pressed = mouse.IsTouch ? (mouse.Released & 1) != 0 && !mouse.TouchSlipped && !mouse.LongPressed : (mouse.Pressed & 1) != 0;
+        bool pressed = mouse.IsTouch ? (mouse.Released & 1) != 0 && mouse.IsTap : (mouse.Pressed & 1) != 0;
         if (shell.Pump.HoldsClick || (pressed && !SurvivesPressAt(mouse.Position)))
         {
             Set(default);

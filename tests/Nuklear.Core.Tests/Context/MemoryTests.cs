@@ -111,14 +111,7 @@ public class MemoryTests
             return [.. app.FindAll(WidgetRole.Label).Select(label => label.Name)];
         }
 
-        var counter = new CountingAllocator();
-        string[] labels = Run(counter);
-        for (int call = 0; call < counter.Calls; call++)
-        {
-            var failing = new CountingAllocator(call);
-            Assert.Equal(labels, Run(failing));
-            Assert.Equal(0, failing.LiveBlocks);
-        }
+        CountingAllocator.FailEachCall(Run);
     }
 
     [Fact]

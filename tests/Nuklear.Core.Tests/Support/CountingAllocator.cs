@@ -11,6 +11,19 @@ internal sealed class CountingAllocator(int failingCall = -1) : NkAllocator
 
     public int LiveBlocks => _live.Count;
 
+    /// <summary>Repeats a run with each of its calls refused in turn. It must end with the same labels, and leak nothing.</summary>
+    public static void FailEachCall(Func<CountingAllocator, string[]> run)
+    {
+        var counter = new CountingAllocator();
+        string[] labels = run(counter);
+        for (int call = 0; call < counter.Calls; call++)
+        {
+            var failing = new CountingAllocator(call);
+            Assert.Equal(labels, run(failing));
+            Assert.Equal(0, failing.LiveBlocks);
+        }
+    }
+
     public override nint Allocate(int bytes)
     {
         if (Calls++ == failingCall)
